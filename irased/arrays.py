@@ -1,0 +1,63 @@
+"""Array helpers. Throughout irased the last axis counts scenarios; a length of 1 there means "the same for all"."""
+
+import dataclasses
+from typing import Any, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+T = TypeVar("T")
+
+
+def pick(values: Array, columns: Array) -> Array:
+    """The given scenarios of an array."""
+    return values if values.shape[-1] == 1 else values.take(columns, axis=-1)
+
+
+def map_arrays(record: T, change: Any) -> T:
+    """A copy of a dataclass with `change` applied to each array in it, at any depth."""
+    if isinstance(record, np.ndarray):
+        return change(record)
+    if not dataclasses.is_dataclass(record) or isinstance(record, type):
+        return record
+    return type(record)(**{f.name: map_arrays(getattr(record, f.name), change) for f in dataclasses.fields(record)})
+
+
+def subset(record: T, columns: Array) -> T:
+    """The given scenarios of every array in a dataclass."""
+    return map_arrays(record, lambda values: pick(values, columns))
+
+
+def ragged(counts: Array) -> tuple[Array, Array]:
+    """Owner and rank of each item, where owner i has counts[i] items: [2, 0, 1] gives [0, 0, 2] and [0, 1, 0]."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
+
+
+def locate(owner: Array, start: Array, query_owner: Array, query: Array) -> Array:
+    """For each query, the last step of its owner that starts at or before it. Steps may come in any order."""
+    keys = owner + 1j * start  # complex numbers sort by their real part first, and exactly
+    order = np.argsort(keys, kind="stable")
+    return order[np.searchsorted(keys[order], query_owner + 1j * query, side="right") - 1]
+
+
+def known_sum(values: Array, axis: int = 0) -> Array:
+    """The sum of what is known, and NaN where nothing is."""
+    return np.where(np.isnan(values).all(axis), np.nan, np.nansum(values, axis))
+
+
+def fill(values: Array, fallback: Any) -> Array:
+    """`values`, with `fallback` in the place of each NaN."""
+    return np.where(np.isnan(values), fallback, values)
+
+
+def tristate(holds: Array, unknown: Array) -> Array:
+    """1 for yes, 0 for no and NaN for unknown."""
+    return np.where(unknown, np.nan, holds)
+
+
+def ratio(top: Array, bottom: Array) -> Array:
+    """top / bottom, with IEEE results and no warning where bottom is 0."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return top / bottom

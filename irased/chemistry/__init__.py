@@ -1,0 +1,1 @@
+"""Partitioning, density and the soil-type correction, shared by the three models."""

@@ -1,0 +1,25 @@
+"""What irased raises and warns with, and the wording that its messages share."""
+
+import difflib
+from collections.abc import Iterable
+
+
+class InputError(ValueError):
+    """Bad input. The message names the key, or the file, row and column."""
+
+
+class ResultWarning(UserWarning):
+    """Something to know before using a result. The result's `warnings` attribute repeats it."""
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known word, or nothing."""
+    by_lower = {option.lower(): option for option in known}
+    near = difflib.get_close_matches(word.lower(), by_lower, n=1, cutoff=0.5)
+    return f" Did you mean {by_lower[near[0]]}?" if near else ""
+
+
+def listing(items: Iterable[object], most: int = 8) -> str:
+    """The first few items, and how many follow."""
+    words = [str(item) for item in items]
+    return ", ".join(words[:most]) + (f" and {len(words) - most} more" if len(words) > most else "")

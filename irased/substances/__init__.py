@@ -1,0 +1,1 @@
+"""The substances, and every constant that belongs to one."""

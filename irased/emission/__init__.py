@@ -1,0 +1,1 @@
+"""Metal leaching from soil profiles to surface water (Alterra 1695)."""

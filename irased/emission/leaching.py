@@ -1,0 +1,59 @@
+"""Emission = lateral water flux × concentration, summed over horizons and drainage systems (§2.1)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from irased.arrays import Array, ratio
+from irased.chemistry.partition import Soil
+
+SYSTEMS = 5  # Tabel A.1
+RELIABLE_AREA_HA = 2500  # 25 km², §2.1
+
+
+@dataclass(frozen=True)
+class Profiles:
+    """Horizons in order of unit and depth. The dicts hold a value per horizon for each metal, NaN if not given."""
+
+    units: Array
+    regions: Array
+    region: Array  # per unit: its place in `regions`
+    area_ha: Array  # per unit
+    glg_cm: Array  # per unit: the mean lowest water table
+    unit: Array  # per horizon: its place in `units`
+    top_cm: Array
+    bottom_cm: Array
+    soil: Soil
+    drainage: Array  # (system, horizon), mm a year; negative is infiltration
+    reactive: dict[str, Array]  # mg/kg
+    total: dict[str, Array]  # mg/kg
+    groundwater: dict[str, Array]  # mg/L
+
+    @property
+    def first(self) -> Array:
+        """Each unit's top horizon."""
+        return np.searchsorted(self.unit, np.arange(len(self.units)))
+
+
+def share_above(top: Array, bottom: Array, glg: Array) -> Array:
+    """The share of a horizon's thickness that lies above the GLG."""
+    return np.clip((glg - top) / (bottom - top), 0, 1)
+
+
+def concentration(computed: Array, groundwater: Array, above: Array) -> Array:
+    """Below the GLG the measured concentration replaces the computed one (§2.2.2)."""
+    return np.where(above > 0, above * computed, 0) + np.where(above < 1, (1 - above) * groundwater, 0)
+
+
+def emission(drainage: Array, pore_water: Array) -> Array:
+    """In g/ha a year: 1 mm at 1 mg/L carries 10 g/ha. Infiltration emits nothing."""
+    return 10 * np.maximum(drainage, 0) * pore_water
+
+
+def regional_mean(per_unit: Array, region: Array, area_ha: Array) -> Array:
+    """Weighted by area, which is also what the report spreads evenly over a region's units."""
+    return ratio(np.bincount(region, per_unit * area_ha), np.bincount(region, area_ha))
+
+
+def tonnes(per_unit: Array, area_ha: Array) -> Array:
+    return per_unit * area_ha / 1e6

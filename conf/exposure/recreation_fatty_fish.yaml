@@ -1,0 +1,3 @@
+# Scenario 4 of Deltares 1202337 Tabel 2.2.
+defaults: [custom, _self_]
+fish: fatty

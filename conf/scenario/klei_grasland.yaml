@@ -1,0 +1,4 @@
+# @package _global_
+defaults:
+  - override /soil: klei
+  - override /land_use: grasland

@@ -1,0 +1,4 @@
+# @package _global_
+defaults:
+  - override /soil: veen
+  - override /land_use: bouwland

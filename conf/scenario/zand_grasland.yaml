@@ -1,0 +1,4 @@
+# @package _global_
+defaults:
+  - override /soil: zand
+  - override /land_use: grasland

@@ -1,0 +1,62 @@
+# National medians: RIVM 711701045 Bijlage 1. It lists no vanadium or endosulfan sulfate.
+# Organic matter and clay follow the soil, which is illustrative.
+organic_matter: ${soil.organic_matter}
+clay: ${soil.clay}
+content:
+  Cd: 0.52
+  Cu: 18.6
+  Ni: 13.5
+  Pb: 32.32
+  Zn: 108.96
+  As: 8.58
+  Cr: 21.5
+  Hg: 0.17
+  Ba: 75.59
+  Co: 7.93
+  Mo: 1.7
+  Sb: 4.68
+  Sn: 5.93
+  Naf: 0.06
+  Fen: 0.21
+  Ant: 0.06
+  Flu: 0.52
+  BaA: 0.19
+  Chr: 0.23
+  BkF: 0.12
+  BaP: 0.19
+  BghiPe: 0.17
+  InP: 0.17
+  HxClbtDen: 0.00104
+  minrlole: 104.71
+  # Printed as 0: taken as 0.7 x the reporting limit.
+  PCB28: 0.0007
+  PCB52: 0.0007
+  PCB101: 0.0007
+  PCB118: 0.0007
+  PCB138: 0.0007
+  PCB153: 0.0007
+  PCB180: 0.0007
+  HCB: 0.0007
+  PeClFol: 0.0007
+  aldn: 0.0007
+  dieldn: 0.0007
+  endn: 0.0007
+  idn: 0.0007
+  teldn: 0.0007
+  op_DDT: 0.0007
+  pp_DDT: 0.0007
+  op_DDE: 0.0007
+  pp_DDE: 0.0007
+  op_DDD: 0.0007
+  pp_DDD: 0.0007
+  aedsfn: 0.0007
+  sendsfn2: 0.0007
+  Cldn: 0.0007
+  aHCH: 0.0007
+  bHCH: 0.0007
+  cHCH: 0.0007
+  dHCH: 0.0007
+  hHCH: 0.0007
+  HpCl: 0.0007
+  sHpClepO: 0.0007
+  PeClBen: 0.0007

@@ -1,0 +1,2 @@
+defaults: [median, _self_]
+organic_matter: 6  # illustrative

@@ -1,0 +1,2 @@
+# Metals.
+set: metals

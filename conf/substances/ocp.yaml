@@ -1,0 +1,2 @@
+# Organochlorine pesticides.
+set: ocp

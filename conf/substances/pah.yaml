@@ -1,0 +1,2 @@
+# Polycyclic aromatic hydrocarbons.
+set: pah

@@ -1,0 +1,2 @@
+# Polychlorinated biphenyls.
+set: pcb

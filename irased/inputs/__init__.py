@@ -1,0 +1,1 @@
+"""From configs and lab files to validated arrays."""

@@ -1,0 +1,17 @@
+"""irased report"""
+
+from collections.abc import Sequence
+
+from irased import api
+from irased.cli.main import Parser
+from irased.outputs.language import LANGUAGES
+
+
+def main(arguments: Sequence[str]) -> int:
+    parser = Parser(prog="irased report", description="Write one self-contained HTML page about a result.")
+    parser.add_argument("run", metavar="RUN", help="a run's folder, or a result file")
+    parser.add_argument("--lang", choices=LANGUAGES, default="en")
+    parser.add_argument("--out", metavar="FILE", help="default: report.html beside the result")
+    options = parser.parse_args(arguments)
+    print(f"Report: {api.report(options.run, options.out, options.lang)}")
+    return 0

@@ -1,0 +1,139 @@
+"""A result: labelled arrays that may still be on disk, or still to be computed block by block.
+
+It is lighter than an xarray Dataset, which a run from the command line never needs to import.
+"""
+
+import math
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import yaml
+
+from irased.arrays import Array
+from irased.errors import InputError
+from irased.outputs.variables import attributes
+from irased.substances import registry
+
+if TYPE_CHECKING:
+    import xarray as xr
+
+
+@dataclass
+class Variable:
+    dims: tuple[str, ...]
+    values: Any  # an array, anything that slices like one, or None until its blocks have come
+    attrs: dict[str, Any]
+    is_coordinate: bool = False
+
+    @property
+    def is_text(self) -> bool:
+        return self.values is not None and np.dtype(self.values.dtype).kind in "OUST"
+
+
+@dataclass
+class Result:
+    task: str
+    variables: dict[str, Variable] = field(default_factory=dict)
+    attrs: dict[str, Any] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    hidden: set[str] = field(default_factory=set)  # computed, but not to be stored
+    # Values of the variables that are None, for one stretch of scenarios after another. It can be run through once.
+    blocks: Iterator[tuple[slice, dict[str, Array]]] = field(default_factory=lambda: iter(()))
+    block_size: int = 1
+
+    def add(self, name: str, dims: Sequence[str], values: Any, **attrs: Any) -> None:
+        if values is not None:
+            values = np.asarray(values)
+            values = values.astype(object if values.dtype.kind in "OUS" else float, copy=False)
+        self.variables[name] = Variable(
+            tuple(dims), values, attrs if "long_name" in attrs else attributes(name) | attrs
+        )
+
+    def label(self, name: str, values: Any, dim: str | None = None, **attrs: Any) -> None:
+        """The labels of a dimension, or a further coordinate along one."""
+        self.add(name, [dim or name], values, **attrs)
+        self.variables[name].is_coordinate = True
+
+    def label_substances(self, ids: Sequence[str]) -> None:
+        self.label("substance", np.array(ids, object))
+        for name in ("name", "cas", "group"):
+            values = [getattr(registry.substances().get(i), name, "") for i in ids]
+            self.label(f"substance_{name}", np.array(values, object), "substance")
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.variables and self.variables[name].values is not None
+
+    def __getitem__(self, name: str) -> Array:
+        return np.asarray(self.variables[name].values[...])
+
+    @property
+    def sizes(self) -> dict[str, int]:
+        found: dict[str, int] = {}
+        for variable in self.variables.values():
+            if variable.values is not None:
+                found |= zip(variable.dims, variable.values.shape, strict=True)
+        return found
+
+    @property
+    def stored(self) -> dict[str, Variable]:
+        return {name: variable for name, variable in self.variables.items() if name not in self.hidden}
+
+    @property
+    def config(self) -> dict[str, Any]:
+        return yaml.safe_load(self.attrs.get("config", "{}"))
+
+    def bytes_needed(self) -> int:
+        sizes = self.sizes
+        return sum(8 * math.prod(sizes[dim] for dim in variable.dims) for variable in self.stored.values())
+
+    def all_attrs(self) -> dict[str, Any]:
+        return self.attrs | {"task": self.task, "warnings": "\n".join(self.warnings) or "none"}
+
+    def load(self) -> "Result":
+        """Compute what is still to come, in memory."""
+        require_memory(self.bytes_needed(), "Store fewer output.variables, raise time_step, or use the command line.")
+        sizes = self.sizes
+        pending = {name: variable for name, variable in self.stored.items() if variable.values is None}
+        arrays = {name: np.empty([sizes[dim] for dim in variable.dims]) for name, variable in pending.items()}
+        for where, block in self.blocks:
+            for name, values in block.items():
+                if name in arrays:
+                    arrays[name][..., where] = values
+        for name, variable in pending.items():
+            variable.values = arrays[name] if variable.values is None else variable.values
+        return self
+
+    def to_dataset(self) -> "xr.Dataset":
+        import xarray as xr
+
+        parts: tuple[dict[str, Any], dict[str, Any]] = ({}, {})
+        for name, variable in self.load().stored.items():
+            parts[variable.is_coordinate][name] = (variable.dims, self[name], variable.attrs)
+        return xr.Dataset(*parts, attrs=self.all_attrs())
+
+    @classmethod
+    def of(cls, variables: dict[str, Variable], attrs: dict[str, Any]) -> "Result":
+        """From what a file or Dataset holds."""
+        attrs = dict(attrs)
+        warnings = [line for line in str(attrs.pop("warnings", "")).splitlines() if line != "none"]
+        return cls(str(attrs.pop("task", "")), variables, attrs, warnings)
+
+    @classmethod
+    def from_dataset(cls, data: "xr.Dataset") -> "Result":
+        variables = {
+            str(name): Variable(tuple(map(str, x.dims)), x, dict(x.attrs), name in data.coords)
+            for name, x in data.variables.items()
+        }
+        return cls.of(variables, data.attrs)
+
+
+def require_memory(needed: float, advice: str) -> None:
+    try:
+        memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    except (AttributeError, ValueError):  # Windows has no sysconf
+        memory = 2**36
+    if needed > 0.6 * memory:
+        raise InputError(f"This needs {needed / 1e9:,.1f} GB of memory, of the {memory / 1e9:,.0f} GB here. {advice}")

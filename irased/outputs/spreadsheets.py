@@ -1,0 +1,77 @@
+"""Tables as CSV and Excel. Text stays text in both."""
+
+import csv
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from irased.arrays import Array
+from irased.outputs.atomic import replacing
+from irased.outputs.result import Result
+from irased.outputs.tables import Table, number
+from irased.outputs.variables import VARIABLES
+
+MOST_MAIN_ROWS, MOST_DETAIL_ROWS = 50_000, 20_000  # in Excel; longer tables are for CSV and NetCDF
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_ROWS_AT_ONCE = 50_000
+
+
+def _for_csv(values: Array) -> list[str]:
+    if values.dtype.kind == "f":
+        return ["" if x != x else f"{x:.10g}" for x in values.tolist()]
+    safe = {text: f"'{text}" if _FORMULA.match(text) else text for text in set(values.tolist())}
+    return [safe[text] for text in values.tolist()]
+
+
+def write_csv(table: Table, path: Path) -> None:
+    """Text that a spreadsheet would take for a formula gets an apostrophe in front."""
+    with replacing(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(table.columns)
+        for first in range(0, len(table), _ROWS_AT_ONCE):
+            writer.writerows(zip(*map(_for_csv, table[first : first + _ROWS_AT_ONCE].columns.values()), strict=True))
+
+
+def _about(result: Result, shown: Sequence[Table], left_out: Sequence[Table]) -> Table:
+    rows = [("Command", result.attrs.get("history", "")), ("Made by", result.attrs.get("source", ""))]
+    rows += [("Norm set", result.attrs["norm_set"])] if "norm_set" in result.attrs else []
+    rows += [("Note", result.attrs["comment"])] if "comment" in result.attrs else []
+    rows += [("Warning", warning) for warning in result.warnings]
+    rows += [("Left out", f"{t.title} has {len(t):,} rows. Its numbers are in result.nc.") for t in left_out]
+    rows += [
+        (name, VARIABLES[name][1]) for name in dict.fromkeys(n for t in shown for n in t.columns) if name in VARIABLES
+    ]
+    return Table("About", dict(zip(("item", "text"), np.array(rows, object).T, strict=True)))
+
+
+def write_excel(result: Result, tables: Sequence[Table], path: Path) -> None:
+    import datetime
+
+    import xlsxwriter
+
+    fits = [len(t) <= (MOST_MAIN_ROWS if place == 0 else MOST_DETAIL_ROWS) for place, t in enumerate(tables)]
+    shown, left_out = ([t for t, fit in zip(tables, fits, strict=True) if fit == wanted] for wanted in (True, False))
+    with replacing(path) as partial, xlsxwriter.Workbook(partial) as book:
+        book.set_properties({"created": datetime.datetime(2000, 1, 1)})  # equal runs give equal files
+        head = book.add_format({"bold": True, "bg_color": "#DDE6EE", "bottom": 1, "text_wrap": True, "valign": "top"})
+        wrapped, plain = (
+            book.add_format({"text_wrap": True, "valign": "top"}),
+            book.add_format({"valign": "top"}),
+        )
+        share = book.add_format({"num_format": "0.0%", "valign": "top"})
+        for table in (*shown, _about(result, shown, left_out)):
+            sheet = book.add_worksheet(table.title)
+            sheet.freeze_panes(1, 1)
+            sheet.autofilter(0, 0, len(table), len(table.columns) - 1)
+            for j, (name, values) in enumerate(table.columns.items()):
+                sheet.write_string(0, j, name + (f" ({table.units[name]})" if name in table.units else ""), head)
+                is_text = values.dtype.kind != "f"
+                width = max(len(name) + 4, *map(len, values[:500])) if is_text else max(len(name) + 4, 12)
+                sheet.set_column(j, j, min(width + 1, 60), wrapped if is_text else share if "paf" in name else plain)
+                for i, value in enumerate(values.tolist(), 1):
+                    if not is_text and value - value == 0:
+                        sheet.write_number(i, j, value)
+                    elif value != "":
+                        sheet.write_string(i, j, value if is_text else number(value))

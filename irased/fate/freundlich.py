@@ -17,6 +17,7 @@ from irased.fate.kinetics import Stretch
 from irased.fate.layer import Layer, Steps
 
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-7, 1e-13  # per step; the second in mg/kg
+FLUX_TOLERANCE = 1e-6  # a flux that is small beside the content still has its own line in the budget
 MOST_STEPS = 5_000  # per metal and piece; the corners of Tabel 5 need a few hundred
 CONTENT, INTEGRAL, LEACHED, SUPPLIED, HARVESTED = range(5)
 
@@ -85,6 +86,19 @@ class _Record(NamedTuple):
     state: Array  # at the start
     rates: Array  # (channel, stage, step)
     last: Array
+
+
+def _error(rates: Array, length: Array) -> Array:
+    """A step's estimated error over its tolerance; it is accepted up to 1."""
+    first, last = rates[INTEGRAL, 0], abs(rates[INTEGRAL, 6])
+    tolerance = ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * np.minimum(first, last)
+    error = abs(length * dp.combine(dp.ERROR, rates[CONTENT])) / tolerance
+    flux = rates[LEACHED : SUPPLIED + 1]
+    allowed = FLUX_TOLERANCE * (flux[:, 0] + flux[:, 6]) + ABSOLUTE_TOLERANCE / length
+    error = np.maximum(error, (abs(dp.combine(dp.ERROR, flux)) / allowed).max(axis=0))
+    # The estimate holds only for steps that are short against the time scale of the losses.
+    turnover = length * (rates[LEACHED, 0] + rates[HARVESTED, 0]) / (first + 1e3 * ABSOLUTE_TOLERANCE)
+    return fill(np.maximum(error, turnover**5), np.inf)
 
 
 class FreundlichCourse:
@@ -169,11 +183,7 @@ class FreundlichCourse:
             before = state[:, lanes.index]
             rates = self._stages(lanes, before[CONTENT], age, length)
             content = rates[INTEGRAL, 6]
-            tolerance = ABSOLUTE_TOLERANCE + RELATIVE_TOLERANCE * np.minimum(before[CONTENT], abs(content))
-            error = fill(abs(length * dp.combine(dp.ERROR, rates[CONTENT])) / tolerance, np.inf)
-            # The error estimate holds only for steps that are short against the time scale of the losses.
-            losses = rates[LEACHED, 0] + rates[HARVESTED, 0]
-            error = np.maximum(error, (length * losses / (before[CONTENT] + ABSOLUTE_TOLERANCE * 1e3)) ** 5)
+            error = _error(rates, length)
             good = np.flatnonzero(error <= 1)
 
             record = _Record(

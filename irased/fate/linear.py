@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from irased.arrays import Array, locate, pick, subset
+from irased.arrays import Array, fill, locate, pick, ratio, subset
 from irased.chemistry.partition import Soil, organic_kd
 from irased.fate import fluxes
 from irased.fate.exponential import CONTENT, INTEGRAL, LEACHED, SUPPLIED, Weights, steady_step, varying_step
@@ -84,9 +84,10 @@ class Linear:
         return kd
 
     def budget(self, state: Array, columns: Array) -> list[Array]:
+        deposited = pick(fill(ratio(self.deposition, self.deposition + self.manure), 0), columns)
         by_pool = (
-            pick(self.deposition, columns) * state[SUPPLIED],
-            pick(self.manure, columns) * state[SUPPLIED],
+            deposited * state[SUPPLIED],
+            (1 - deposited) * state[SUPPLIED],
             -pick(self.decay, columns) * state[INTEGRAL],
             -state[LEACHED],
         )

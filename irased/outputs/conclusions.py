@@ -27,13 +27,13 @@ def _simulate(result: Result, tables: Tables, t: Translate) -> list[str]:
         if not rising.any():
             lines.append(t("Stand still holds for all {all} substances: none builds up.", **count))
         elif sizes["scenario"] == 1:
-            lines.append(t("{n} of {all} substances build up: they fail stand still.", **count))
+            lines.append(t("{n} of {all} substances build up against the soil never spread.", **count))
         else:
             failing = {"k": len(set(c["scenario"][rising])), "m": sizes["scenario"]}
-            lines.append(t("{n} of {all} substances build up, in {k} of {m} scenarios.", **count, **failing))
+            lines.append(t("In {k} of {m} scenarios, {n} of {all} substances build up against the soil never spread.", **count, **failing))
         if rising.any() and "build_up" in c:
             top = table[rising].columns
-            text = "{name} builds up most, to {percent} % above the soil that is never spread."
+            text = "The difference is largest for {name}: {percent} %."
             lines.append(t(text, name=top["substance"][0], percent=t.number(top["build_up"][0])))
     if "first_exceedance" in c and not np.isnan(c["first_exceedance"]).all():
         year, name = c["first_exceedance"], result.config.get("norms", {}).get("soil_class", "")

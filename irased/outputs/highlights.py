@@ -7,7 +7,7 @@ from irased.outputs.tables import Table
 
 _COLUMNS = {
     "Verdicts": ["verdict", "mspaf_metals", "mspaf_organics", "pfas_verdict", "reason"],
-    "Layers": ["max_layer_cm", "limit_status", "limiting"],
+    "Layers": ["max_layer_cm", "norm_layer_cm", "mspaf_layer_cm", "stand_still_layer_cm", "limiting"],
     "Risk indices": ["substance", "risk_index", "main_route", "critical_content", "lower_bound", "gap"],
 }
 _RANKED_BY = {"Risk indices": "risk_index", "Groups": "group_risk_index"}
@@ -63,8 +63,9 @@ def highlights(task: str, tables: dict[str, Table], scenarios: int) -> list[Tabl
         elif title in _COLUMNS:
             table = table.only("scenario", *_COLUMNS[title])
         table = table.ranked(_RANKED_BY.get(title, ""))
-        if "max_layer_cm" in table.columns:
-            table.columns["max_layer_cm"] = np.array([floor_digits(x) for x in table.columns["max_layer_cm"]])
+        for name in (name for name in table.columns if title == "Layers" and name.endswith("layer_cm")):
+            table.columns[name] = np.array([floor_digits(x) for x in table.columns[name]])
+        table.columns |= {name: values.round(6) for name, values in table.columns.items() if "mspaf_" in name and title != "Layers"}
         empty = [name for name, values in table.columns.items() if values.dtype == object and not values.any()]
         idle = [*empty, *["scenario"] * (scenarios == 1 and task not in ("screen", "limit"))]
         found.append(table.only(*(name for name in table.columns if name not in idle)))

@@ -102,7 +102,11 @@ def _screen(result: Result) -> list[Table]:
 
 def _limit(result: Result) -> list[Table]:
     names = ["lab_id", "max_layer_cm", "limit_status", "limiting", "applied_frequency"]
-    return [_with_norm_set(flat(result, "Layers", ["scenario"], names), result)]
+    table = flat(result, "Layers", ["scenario"], names)
+    if len(table) and "criterion_layer_cm" in result and result.sizes["criterion"] > 1:
+        for kind, layers in zip(result["criterion"], result["criterion_layer_cm"], strict=True):
+            table.columns[f"{kind}_layer_cm"], table.units[f"{kind}_layer_cm"] = layers, "cm"
+    return [_with_norm_set(table, result)]
 
 
 def _exposure(result: Result) -> list[Table]:

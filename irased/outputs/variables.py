@@ -78,6 +78,7 @@ VARIABLES: dict[str, tuple[str | None, str]] = {
     "pfas_reason": (None, "PFAS over their limit"),
     # limit
     "max_layer_cm": ("cm", "Thickest layer per application; inf if there is no limit"),
+    "criterion_layer_cm": ("cm", "Thickest layer under this kind of criterion alone"),
     "limit_status": (None, "limited, no_limit, soil_fails or incomplete"),
     "limiting": (None, "What sets the limit"),
     # exposure

@@ -69,9 +69,9 @@ class Screening:
             *self._background(),
         ]
         self.pfas = self._pfas()
-        assessed = {c.subject for c in (*self.criteria, *self.pfas)}.union(self.tested, with_norm & self._mixture())
-        self.not_assessed = [i for i in self.ids if i not in assessed.union(*map(parts, assessed))]
-        self.not_assessed = [i for i in self.not_assessed if i in contents]
+        assessed = {c.subject for c in (*self.criteria, *self.pfas) if c.kind != "mspaf"} | self._mixture()
+        assessed = assessed.union(*map(parts, assessed))
+        self.not_assessed = [i for i in self.ids if i in contents and i not in assessed and not (parts(i) and parts(i) <= assessed)]
         anything = [self.measured[i] for i in self.ids if i in assessed and registry.substances()[i].group != "pfas"]
         self.usable = ~np.isnan(organic_matter + clay) & np.any(anything, axis=0)
 
@@ -98,8 +98,8 @@ class Screening:
     def _mixture(self) -> set[str]:
         """What the msPAF answers for: its substances, their sums, and pentachlorobenzene, which lacks only a μ."""
         inside = {*self.tested, "PeClBen"}
-        sums_ = [s for s in registry.substances().values() if s.members]
-        return inside | {s.id for s in sums_ if inside.issuperset(s.members)}
+        with_norm = [registry.substances()[i] for column in self.norms.values.values() for i in column]
+        return inside | {s.id for s in with_norm if s.members and inside.issuperset(s.members)}
 
     def _background(self) -> list[Criterion]:
         """Other substances meet the achtergrondwaarde, though a few may exceed it a little."""

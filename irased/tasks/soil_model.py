@@ -45,6 +45,10 @@ SOLVER_ERROR = 1e-6  # two solutions of the same soil may differ by this share, 
 _BLOCK_SCENARIOS, _BLOCK_VALUES = 1024, 2**23
 
 
+def stand_still_ceiling(reference: Array, scenarios: Scenarios) -> Array:
+    return reference * (1 + scenarios.get("stand_still_tolerance")) * (1 + SOLVER_ERROR)
+
+
 @dataclass(frozen=True)
 class SoilModel:
     ids: Sequence[str]
@@ -192,7 +196,7 @@ class _Batch:
         }
         for values in found.values():
             values[..., np.isnan(self.soil)] = np.nan
-        most = found["final_mean_reference"] * (1 + self.scenarios.get("stand_still_tolerance")) * (1 + SOLVER_ERROR)
+        most = stand_still_ceiling(found["final_mean_reference"], self.scenarios)
         found["stand_still"] = tristate(spread["final_mean"] <= most, self.unknown)
         if wants("extra_emission"):
             extra = leaching.emission(

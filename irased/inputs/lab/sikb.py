@@ -132,6 +132,9 @@ def read(path: Path) -> Samples:
             rows.append({**row, "sample": sample, "matrix": "" if matrices[sample] in _SOLIDS else "water"})
         else:
             loose += 1
+    # A field sample with only a conductivity or a temperature is nothing to judge.
+    analysed = {row["sample"] for row in rows if row["quantity"] in _QUANTITIES.values()}
+    rows = [row for row in rows if row["sample"] in analysed]
     place = {id_: number for number, id_ in enumerate(names)}
     rows.sort(key=lambda row: place[row["sample"]])
 
@@ -142,9 +145,8 @@ def read(path: Path) -> Samples:
     samples, _ = gather(str(path), {role: Column.of([row[role] for row in rows], where) for role in roles}, ".!")
     samples.names = np.array([names[id_] for id_ in samples.names], object)
     samples.unrecognised += [f"{loose} analyses that belong to no sample"] * bool(loose)
-    analysed = {row["sample"] for row in rows}
     samples.unrecognised += [
-        f"the sample {name!r} without analyses"
+        f"the sample {name!r} without lab analyses"
         for id_, name in names.items()
         if id_ not in analysed and matrices[id_] in _SOLIDS
     ]

@@ -1,0 +1,48 @@
+import contextlib
+import io
+import os
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+
+from irased.cli.main import main
+
+os.environ.setdefault("MPLBACKEND", "agg")
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=12)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch):
+    """The command line, in this process and in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(*arguments):
+        out, err = io.StringIO(), io.StringIO()
+        with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
+            status = main([str(word) for word in arguments])
+        return SimpleNamespace(status=status, out=out.getvalue(), err=err.getvalue())
+
+    return call
+
+
+@pytest.fixture
+def write(tmp_path):
+    def file(text, name="lab.csv", encoding="utf-8"):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode(encoding))
+        return path
+
+    return file
+
+
+@pytest.fixture
+def outside_data():
+    """Real lab files, which may not be copied into the project."""
+    folder = Path(os.environ.get("IRASED_TEST_DATA", Path(__file__).parents[2] / "shared" / "data"))
+    if not folder.is_dir():
+        pytest.skip("The real lab files are not part of the project; set IRASED_TEST_DATA to their folder.")
+    return folder

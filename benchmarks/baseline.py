@@ -28,7 +28,10 @@ def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6) -> tuple[float
     k: dict[str, Any] = {key: constant.value for key, constant in substance.constants.items()}
     own, clay, ph = float(site["soil.organic_matter"]), float(site["soil.clay"]), float(site["soil.ph"])
     share = float(site["layer_cm"] / (site["layer_cm"] + 10))
-    mixed, load = float(own + share * (site["organic_matter"] - own)), k.get("deposition", 0) / 3 + k.get("manure_p50", 0)
+    mixed, load = (
+        float(own + share * (site["organic_matter"] - own)),
+        k.get("deposition", 0) / 3 + k.get("manure_p50", 0),
+    )
     split = [0.05, 0.1, 0.85] if "log_koc" in k else [1.0]
     fast, slow, very_slow = (9.2, 0.33, 0.04) if substance.group == "pah" else (0, 0, 0)
     kd = 10 ** k["log_koc"] * 0.0057 if "log_koc" in k else 10 ** (k.get("log_kd", 0) + k.get("log_kd_ph", 0) * ph)
@@ -42,7 +45,11 @@ def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6) -> tuple[float
         supply = load / rho
         if len(split) == 3:
             leaching = y[0] / (kd * om) * 2500 / rho
-            pools = [0.05 * supply - fast * y[0] - leaching, 0.1 * supply - slow * y[1], 0.85 * supply - very_slow * y[2]]
+            pools = [
+                0.05 * supply - fast * y[0] - leaching,
+                0.1 * supply - slow * y[1],
+                0.85 * supply - very_slow * y[2],
+            ]
             return [*pools, y[0] + y[1] + y[2]]
         water = y[0] / kd
         if n:

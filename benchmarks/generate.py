@@ -30,7 +30,9 @@ def sites(count: int) -> pd.DataFrame:
         "clay": random.uniform(2, 40, count),
         **{name: MEDIANS[name] * random.lognormal(0, 0.8, count) for name in sets.simulated("all")},
     }
-    return pd.DataFrame({"sample": [f"site {i}" for i in range(count)]} | {k: _three_digits(x) for k, x in columns.items()})
+    return pd.DataFrame(
+        {"sample": [f"site {i}" for i in range(count)]} | {k: _three_digits(x) for k, x in columns.items()}
+    )
 
 
 def samples(count: int, path: Path) -> Path:

@@ -57,7 +57,10 @@ def scale(folder: Path) -> None:
     national = sites_file(NATIONAL, folder)
     yearly = measure.irased(national, "time_step=1", "output.variables=[content]", repeats=1)
     show("13,685 sites with yearly content, GB", yearly.gigabytes, "< 1.5", f"{yearly.seconds:.1f} s")
-    one, ten = measure.irased(national, SUMMARIES), measure.irased(sites_file(10 * NATIONAL, folder), SUMMARIES, repeats=1)
+    one, ten = (
+        measure.irased(national, SUMMARIES),
+        measure.irased(sites_file(10 * NATIONAL, folder), SUMMARIES, repeats=1),
+    )
     show("ten times the sites, time over one time", ten.seconds / one.seconds, "<= 11", f"{ten.seconds:.1f} s")
     show("ten times the sites, GB", ten.gigabytes, "< 2")
 
@@ -84,14 +87,21 @@ def lab(folder: Path) -> None:
     path = generate.samples(NATIONAL, folder / "lab.csv")
     reading = measure.python(["-c", f"import xarray, pandas; pandas.read_csv({str(path)!r})"], 5)
     for words, options in (("NetCDF only", [NO_TABLES]), ("with CSV and Excel", [])):
-        screen, exposure = (measure.irased(f"task={task}", f"samples={path}", *options) for task in ("screen", "exposure"))
+        screen, exposure = (
+            measure.irased(f"task={task}", f"samples={path}", *options) for task in ("screen", "exposure")
+        )
         target = "<= 3" if options else "none"
         show(f"screen over reading, {words}", screen.seconds / reading.seconds, target, f"{screen.seconds:.2f} s")
         show(f"exposure over screen, {words}", exposure.seconds / screen.seconds, "<= 2", f"{exposure.seconds:.2f} s")
         if options:
             larger = generate.samples(10 * NATIONAL, folder / "lab10.csv")
             ten = measure.irased("task=screen", f"samples={larger}", *options, repeats=1)
-            show("screen of ten times the samples, over one time", ten.seconds / screen.seconds, "<= 10", f"{ten.seconds:.1f} s")
+            show(
+                "screen of ten times the samples, over one time",
+                ten.seconds / screen.seconds,
+                "<= 10",
+                f"{ten.seconds:.1f} s",
+            )
 
 
 def emission(folder: Path) -> None:

@@ -92,8 +92,5 @@ def reanalyse(source: Source, resamples: int = 200, confidence: float = 0.95, se
         sobol.analyse(result, **options)
         config = result.config
         config["study"] |= {"resamples": resamples, "confidence": confidence}
-        result.attrs |= {
-            "config": tasks.as_yaml(config),
-            "comment": f"Analysed again, with bootstrap seed {seed}.",
-        }
+        result.attrs |= {"config": tasks.as_yaml(config), "comment": f"Analysed again, with bootstrap seed {seed}."}
         return _hand_over(result)

@@ -84,18 +84,24 @@ def chemistry(name, case, pools, om, clay):
     water = (reactive / 1000 / mass / (10 ** (e + f * ph) * om**g * clay**h)) ** (1 / n) * mass
     if case.model_partition == "additive":
         a, b, c, d, e, n = ADDITIVE[name]
-        water = (reactive / ((a * om + b * clay + c * case.soil_alfe_ox) * 10 ** (d * ph) * case.soil_doc**e)) ** (1 / n)
+        water = (reactive / ((a * om + b * clay + c * case.soil_alfe_ox) * 10 ** (d * ph) * case.soil_doc**e)) ** (
+            1 / n
+        )
     grass = {"Cd": 10 ** (0.17 - 0.12 * ph) * om**-0.28 * total**0.49, "Zn": 10 ** (2.02 - 0.22 * ph) * reactive**0.59}
     return water, water, grass.get(name, 0)
 
 
 def solve(name, case, soil, sediment, times):
     """Values at `times`, with `peak_content` and `final_mean`."""
-    split = np.array({"aged": [0.05, 0.1, 0.85], "fresh": [0.75, 0.15, 0.1]}[case.fractions] if name in LOG_KOC else [1, 0, 0])
+    split = np.array(
+        {"aged": [0.05, 0.1, 0.85], "fresh": [0.75, 0.15, 0.1]}[case.fractions] if name in LOG_KOC else [1, 0, 0]
+    )
     decay, depth = RATES * (name in ("Naf", "BaP")), case.land_use_mixing_depth_cm / 100
     y = np.concatenate([soil * split, np.zeros(7)])  # pools, six budgets, and the integral of the content
     clay, own, humus = case.soil_clay, case.soil_organic_matter, np.array([0, 0, case.soil_organic_matter])
-    starts = [k / case.frequency for k in range(10**4) if k / case.frequency < case.years - 1e-9] if case.frequency else [0]
+    starts = (
+        [k / case.frequency for k in range(10**4) if k / case.frequency < case.years - 1e-9] if case.frequency else [0]
+    )
     window = max(case.years - 1 / (case.frequency or 1), 0)
     rows, peak, before_window = [], 0, None
 
@@ -128,7 +134,9 @@ def solve(name, case, soil, sediment, times):
             return [*pools, 0, deposition, manure, -sum(decay * y[:3]), -leached, -harvested, y[:3].sum()]
 
         length = end - start
-        solution = solve_ivp(slope, (0, length), y, "DOP853", rtol=1e-10, atol=1e-16, dense_output=True, first_step=1e-8)
+        solution = solve_ivp(
+            slope, (0, length), y, "DOP853", rtol=1e-10, atol=1e-16, dense_output=True, first_step=1e-8
+        )
         for t in times:
             if start - 1e-9 <= t < end - 1e-9 or t == end == case.years:
                 age = max(t - start, 0)

@@ -38,7 +38,9 @@ def test_trajectories_budgets_and_summaries(case):
             np.testing.assert_allclose(found[variable], expected[variable], rtol=2e-5, err_msg=f"{variable} of {name}")
         for variable in (f"budget_{process}" for process in PROCESSES):
             scale = abs(expected[variable]).max()
-            np.testing.assert_allclose(found[variable], expected[variable], atol=2e-5 * scale, err_msg=f"{variable} of {name}")
+            np.testing.assert_allclose(
+                found[variable], expected[variable], atol=2e-5 * scale, err_msg=f"{variable} of {name}"
+            )
 
 
 def test_the_reference_soil_is_never_spread():

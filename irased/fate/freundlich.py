@@ -148,10 +148,7 @@ class FreundlichCourse:
         if lanes.crop is not None:
             harvest = lanes.harvest * supply * fill(lanes.crop.content(0.0, log_reactive, soil), 0)
             terms.append(
-                (
-                    harvest,
-                    fill(lanes.crop.e, 1) * np.where(lanes.crop.from_reactive == 1, lanes.reactive.d, 1),
-                )
+                (harvest, fill(lanes.crop.e, 1) * np.where(lanes.crop.from_reactive == 1, lanes.reactive.d, 1))
             )
         return terms
 

@@ -193,12 +193,7 @@ class LinearCourse:
         calm = (layer.columns, layer.calm_organic_matter, layer.calm_density)
         ends = (self.calm_state[CONTENT], self.end[CONTENT])
         yield Stretch(
-            rows,
-            layer.columns,
-            layer.calm,
-            layer.length,
-            *map(content, ends),
-            *(slope(p, *calm) for p in ends),
+            rows, layer.columns, layer.calm, layer.length, *map(content, ends), *(slope(p, *calm) for p in ends)
         )
 
         # Within a short smooth step the content is nearly a parabola, so its last slope follows from the first.

@@ -73,10 +73,7 @@ class ThreePool:
         turn = _crossing(slope.at, 0, start, calm, everyone)
         split = np.where(np.isnan(turn), calm, turn)
         parts = ((start, split), (split, calm))
-        return [
-            turn,
-            *(_crossing(self.at, level, low, high, everyone) for level in levels for low, high in parts),
-        ]
+        return [turn, *(_crossing(self.at, level, low, high, everyone) for level in levels for low, high in parts)]
 
 
 OrganicMatter = OneYear | ThreePool

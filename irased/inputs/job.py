@@ -49,9 +49,7 @@ class Job:
         self.lab_ids = samples.lab_ids
         self._report("unrecognised", "Not recognised in the samples, and not used", samples.unrecognised)
         self._report(
-            "skipped_samples",
-            "Skipped, as groundwater or another matrix than soil or sediment",
-            samples.skipped,
+            "skipped_samples", "Skipped, as groundwater or another matrix than soil or sediment", samples.skipped
         )
         if any(name.startswith("example:") for name in settings["samples"]):
             self.warnings.append("The example samples are made up.")
@@ -72,9 +70,8 @@ class Job:
 
         from_lab = any(is_measured(key) or key.startswith("exposure.measured_") for key in columns)
         if not from_lab and self.model != "simulate":
-            raise InputError(
-                f"{samples.source}: no content was recognised. Not recognised: {listing(samples.unrecognised) or 'nothing'}."
-            )
+            others = listing(samples.unrecognised) or "nothing"
+            raise InputError(f"{samples.source}: no content was recognised. Not recognised: {others}.")
         if not from_lab:
             self.warnings.append("The samples describe no sediment, so the config's own sediment is spread on each.")
         typed = [

@@ -60,11 +60,7 @@ def _users(path: Path, settings: Settings) -> dict[str, dict[str, float]]:
         return header.lower() if header.lower() in ("id", "source", *COLUMNS) else None
 
     table = read_plain(
-        path,
-        Limits(10, 10_000, 10**6),
-        recognise,
-        dict.fromkeys(COLUMNS, "mg/kg"),
-        MARKS[settings["decimal"]],
+        path, Limits(10, 10_000, 10**6), recognise, dict.fromkeys(COLUMNS, "mg/kg"), MARKS[settings["decimal"]]
     )
     if "id" not in table.columns or table.unused:
         wrong = f"has the unknown column {table.unused[0]!r}" if table.unused else "has no column id"

@@ -147,9 +147,7 @@ class ProfileFile:
         first_given = np.where(np.isnan(values[self._first]), value, values[self._first])
         self.refuse(np.isnan(value)[self._unit], name, f"{name} is missing")
         self.refuse(
-            (values != first_given[self._unit]) & ~np.isnan(values),
-            name,
-            f"the unit has two values for {name}",
+            (values != first_given[self._unit]) & ~np.isnan(values), name, f"the unit has two values for {name}"
         )
         return value
 
@@ -172,9 +170,7 @@ class ProfileFile:
         self.refuse(bottom <= top, "bottom_cm", "bottom_cm must be deeper than top_cm")
         self.refuse(top < above - 1e-6, "top_cm", "this horizon overlaps the one above it")
         self.refuse(
-            top > above + 1e-6,
-            "top_cm",
-            "there is a gap above this horizon; a profile runs unbroken from 0 cm",
+            top > above + 1e-6, "top_cm", "there is a gap above this horizon; a profile runs unbroken from 0 cm"
         )
         rank = np.arange(len(top)) - self._first[self._unit]
         self.refuse(rank >= MOST_HORIZONS, "top_cm", f"the limit is {MOST_HORIZONS} horizons in a unit")
@@ -220,9 +216,7 @@ class ProfileFile:
         if relation == "romkens":
             for name, values in (("organic_matter", soil.organic_matter), ("clay", soil.clay)):
                 self.refuse(
-                    dry & (values == 0),
-                    name,
-                    f"model.partition=romkens needs {name} above 0; additive does not",
+                    dry & (values == 0), name, f"model.partition=romkens needs {name} above 0; additive does not"
                 )
             return
         for name, values in (("alfe_ox", soil.alfe_ox), ("doc", soil.doc)):

@@ -28,15 +28,9 @@ def check(s: Scenarios, needs_layer: bool = True) -> None:
         derived = np.isnan(s.get("layer_cm"))
         s.refuse(derived & (s.get("frequency") == 0), "frequency=0 is one application, and needs layer_cm. Set it.")
         s.refuse(np.isnan(layer_cm(s)), "Set layer_cm, or soil.accretion_cm to derive it from.")
-        s.refuse(
-            layer_cm(s) > THICKEST_CM,
-            f"soil.accretion_cm / frequency is over {THICKEST_CM:g} cm. Set layer_cm.",
-        )
+        s.refuse(layer_cm(s) > THICKEST_CM, f"soil.accretion_cm / frequency is over {THICKEST_CM:g} cm. Set layer_cm.")
     count = applications(s.get("frequency"), s.get("years"))
-    s.refuse(
-        count > MOST_APPLICATIONS,
-        f"frequency × years is over the limit of {MOST_APPLICATIONS:,} applications.",
-    )
+    s.refuse(count > MOST_APPLICATIONS, f"frequency × years is over the limit of {MOST_APPLICATIONS:,} applications.")
     missing = np.isnan(s.get("soil.alfe_ox") + s.get("soil.doc"))
     s.refuse(
         missing & (s.get("model.partition") == "additive"),
@@ -56,15 +50,9 @@ def _check_doses(s: Scenarios) -> None:
     dosed = s.get("land_use.manure") == "dose"
     nitrogen, phosphorus = (~np.isnan(s.get(key)) for key in _DOSES)
     s.refuse(dosed & ~nitrogen & ~phosphorus, f"land_use.manure=dose needs {' or '.join(_DOSES)}.")
-    s.refuse(
-        (nitrogen | phosphorus) & ~dosed.any(),
-        f"{' and '.join(_DOSES)} count only with land_use.manure=dose.",
-    )
+    s.refuse((nitrogen | phosphorus) & ~dosed.any(), f"{' and '.join(_DOSES)} count only with land_use.manure=dose.")
     lacking = np.isnan(s.get("land_use.manure_nitrogen_g_kg")) | (not s.substances_under("land_use.manure_content"))
-    s.refuse(
-        nitrogen & lacking,
-        f"{_DOSES[0]} needs land_use.manure_nitrogen_g_kg and land_use.manure_content.<id>.",
-    )
+    s.refuse(nitrogen & lacking, f"{_DOSES[0]} needs land_use.manure_nitrogen_g_kg and land_use.manure_content.<id>.")
     lacking = np.array(not s.substances_under("land_use.fertiliser_g_per_kg_p"))
     s.refuse(phosphorus & lacking, f"{_DOSES[1]} needs land_use.fertiliser_g_per_kg_p.<id>.")
 
@@ -186,10 +174,7 @@ def _manure(s: Scenarios, ids: Sequence[str]) -> Array:
     kind = s.get("land_use.manure")
     load = fill(_by_option(kind, ("p5", "p50", "p95"), "manure_{}", ids), 0)
     if (kind == "dose").any():
-        content, nitrogen = (
-            s.per_substance("land_use.manure_content", ids),
-            s.get("land_use.manure_nitrogen_g_kg"),
-        )
+        content, nitrogen = (s.per_substance("land_use.manure_content", ids), s.get("land_use.manure_nitrogen_g_kg"))
         animal = fluxes.animal_manure_load(s.get(_DOSES[0]), content, nitrogen)
         fertiliser = fluxes.fertiliser_load(s.get(_DOSES[1]), s.per_substance("land_use.fertiliser_g_per_kg_p", ids))
         load = np.where(kind == "dose", fill(animal, 0) + fill(fertiliser, 0), load)

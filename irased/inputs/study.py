@@ -74,7 +74,7 @@ def _parameter(name: str, spec: Any, settings: Settings) -> Parameter:
     bounds = spec.get("bounds")
     if bounds is not None and not (kind.endswith("normal") and _numbers(bounds, 2) and bounds[0] < bounds[1]):
         raise InputError(f"{where}: bounds is [low, high], and goes with normal or lognormal.")
-    distribution = Distribution(kind, tuple(arguments), tuple(bounds or (-np.inf, np.inf)))
+    distribution = Distribution(kind, tuple(arguments), (bounds[0], bounds[1]) if bounds else (-np.inf, np.inf))
     if rule := distribution.fault():
         raise InputError(f"{where}: {kind} {arguments} needs {rule}.")
     return Parameter(name, key, distribution, apply, source)

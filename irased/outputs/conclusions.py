@@ -30,10 +30,11 @@ def _simulate(result: Result, tables: Tables, t: Translate) -> list[str]:
             lines.append(t("{n} of {all} substances build up against the soil never spread.", **count))
         else:
             failing = {"k": len(set(c["scenario"][rising])), "m": sizes["scenario"]}
-            lines.append(t("In {k} of {m} scenarios, {n} of {all} substances build up against the soil never spread.", **count, **failing))
+            lines.append(t("Stand still fails in {k} of {m} scenarios.", **failing))
+            lines.append(t("In one or more, {n} of {all} substances build up against the soil never spread.", **count))
         if rising.any() and "build_up" in c:
             top = table[rising].columns
-            text = "The difference is largest for {name}: {percent} %."
+            text = "The difference is largest for {name}, which ends {percent} % above that soil."
             lines.append(t(text, name=top["substance"][0], percent=t.number(top["build_up"][0])))
     if "first_exceedance" in c and not np.isnan(c["first_exceedance"]).all():
         year, name = c["first_exceedance"], result.config.get("norms", {}).get("soil_class", "")
@@ -45,6 +46,12 @@ def _simulate(result: Result, tables: Tables, t: Translate) -> list[str]:
             if len(over)
             else t("The norm '{norm}' is never exceeded.", norm=name)
         )
+        if {"final_mean_reference", "norm_content"} <= c.keys():
+            anyway = [
+                id_ for id_ in dict.fromkeys(c["substance"][over])
+                if (c["final_mean_reference"] > c["norm_content"])[over[c["substance"][over] == id_]].all()
+            ]  # fmt: skip
+            lines += [t("The soil never spread also exceeds it for {names}.", names=_some(anyway, t))] * bool(anyway)
     if "extra_emission" in result.variables:
         lines.append(t("The extra emission to the ditch counts the top horizon only; deeper ones stay constant."))
     return lines or [t("{m} scenarios were simulated for {n} substances.", m=sizes["scenario"], n=sizes["substance"])]
@@ -68,7 +75,7 @@ def _screen(result: Result, tables: Tables, t: Translate) -> list[str]:
         *lines,
         t(
             "This is the test under '{norms}', and not a legal verdict for today.",
-            norms=result.attrs["norm_set"],
+            norms=t.message(result.attrs["norm_set"]),
         ),
     ]
 
@@ -90,7 +97,8 @@ def _limit(result: Result, tables: Tables, t: Translate) -> list[str]:
         "soil_fails": "The soil fails even without sediment in {names}.",
         "incomplete": "No verdict, for lack of data: {names}.",
     }
-    return lines + [t(text, names=_some(names[status == kind], t)) for kind, text in texts.items() if kind in status]
+    lines += [t(text, names=_some(names[status == kind], t)) for kind, text in texts.items() if kind in status]
+    return [*lines, t("Whether the sediment may be spread at all is for the spreading test (task=screen) to say.")]
 
 
 def floor_digits(value: float, digits: int = 3) -> float:
@@ -125,27 +133,21 @@ def _emission(result: Result, tables: Tables, t: Translate) -> list[str]:
     totals = result["total_emission"].reshape(result.sizes["substance"], -1)
     spans = [t(" to ").join(dict.fromkeys(t.number(x) for x in (row.min(), row.max()))) for row in totals]
     amounts = "; ".join(f"{name} {span}" for name, span in zip(result["substance"], spans, strict=True))
-    return [
-        t(
-            "The {n} units together emit, in tonnes a year: {amounts}.",
-            n=result.sizes["unit"],
-            amounts=amounts,
-        )
-    ]
+    return [t("The {n} units together emit, in tonnes a year: {amounts}.", n=result.sizes["unit"], amounts=amounts)]
 
 
 def leaders(indices: Table) -> Table:
     """For each output and substance, the row of the parameter that matters most."""
     measure = "ST" if "ST" in indices.columns else "mu_star"
-    ranked = indices.ranked(measure)
+    order = np.argsort(-indices.columns[measure], kind="stable")
+    ranked = indices[order]
     keys = zip(
-        *(ranked.columns[dim] for dim in ("scenario", "output", "substance") if dim in ranked.columns),
-        strict=True,
+        *(ranked.columns[dim] for dim in ("scenario", "output", "substance") if dim in ranked.columns), strict=True
     )
     first: dict[tuple[str, ...], int] = {}
     for row, key in enumerate(keys):
         first.setdefault(key, row)
-    return ranked[np.array(list(first.values()))]
+    return indices[np.sort(order[list(first.values())])]
 
 
 def _sensitivity(result: Result, tables: Tables, t: Translate) -> list[str]:
@@ -162,7 +164,7 @@ def _sensitivity(result: Result, tables: Tables, t: Translate) -> list[str]:
 
 
 def _montecarlo(result: Result, tables: Tables, t: Translate) -> list[str]:
-    lines = [t("The model was run for {n} random draws.", n=result.sizes["run"])] if "run" in result else []
+    lines = []
     if "Stand still" in tables:
         c = tables["Stand still"].columns
         chance = c["stand_still_probability"]
@@ -172,7 +174,16 @@ def _montecarlo(result: Result, tables: Tables, t: Translate) -> list[str]:
             (chance <= 0.05, "Stand still is nearly ruled out (5 % or less) for {names}."),
         ]
         lines += [t(text, names=_some(c["substance"][chosen], t)) for chosen, text in texts if chosen.any()]
-    return lines
+    elif "Percentiles" in tables:
+        c = tables["Percentiles"].ranked("output_percentile").columns
+        for output in dict.fromkeys(c["output"]):
+            name = c["substance"][c["output"] == output][0]
+            own = (c["output"] == output) & (c["substance"] == name)
+            low, high = (t.number(f(c["output_percentile"][own])) for f in (np.min, np.max))
+            levels = {"p": t.number(c["percentile"].min()), "q": t.number(c["percentile"].max())}
+            text = "{output} is highest for {name}: from {low} to {high} (percentiles {p} to {q})."
+            lines.append(t(text, output=output, name=name, low=low, high=high, **levels))
+    return lines + ([t("This rests on {n} random draws.", n=result.sizes["run"])] if "run" in result else [])
 
 
 _WRITERS: dict[str, Callable[[Result, Tables, Translate], list[str]]] = {
@@ -188,4 +199,4 @@ _WRITERS: dict[str, Callable[[Result, Tables, Translate], list[str]]] = {
 
 
 def conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
-    return _WRITERS[result.task](result, tables, t)
+    return _WRITERS[result.task](result, tables, t) or [t("The variables that a conclusion needs were not stored.")]

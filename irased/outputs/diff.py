@@ -167,10 +167,7 @@ class _Comparison:
                 attrs = self.a.result.variables[name].attrs
                 target = file.createVariable(name, "f8", self.a.dims(name), fill_value=np.nan)
                 target.setncatts(
-                    {
-                        "units": attrs.get("units", "1"),
-                        "long_name": f"Change in: {attrs.get('long_name', name)}",
-                    }
+                    {"units": attrs.get("units", "1"), "long_name": f"Change in: {attrs.get('long_name', name)}"}
                 )
                 for window, a, b in self.windows(name):
                     with np.errstate(invalid="ignore"):
@@ -224,7 +221,6 @@ def compare(
     found.variables = sorted(map(comparison.variable, shared), key=VariableDifference.severity, reverse=True)
     if out is not None:
         comparison.write(
-            [name for name in shared if not first.variables[name].is_coordinate and name not in found.units],
-            out,
+            [name for name in shared if not first.variables[name].is_coordinate and name not in found.units], out
         )
     return found

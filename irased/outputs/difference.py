@@ -93,12 +93,7 @@ class Difference:
         agreeing = sum(bool(x.compared and not x.differing and not x.nan) for x in self.variables)
         verdict = "The results differ" if self.differs else "The results agree"
         return printable(
-            "\n".join(
-                [
-                    *lines,
-                    f"{verdict}: {agreeing} of {len(self.variables)} shared variables are equal{within}.",
-                ]
-            )
+            "\n".join([*lines, f"{verdict}: {agreeing} of {len(self.variables)} shared variables are equal{within}."])
         )
 
     def __repr__(self) -> str:

@@ -15,9 +15,10 @@ _RANKED_BY = {"Risk indices": "risk_index", "Groups": "group_risk_index"}
 
 def _build_up(table: Table) -> Table:
     """Each substance in the scenario where it builds up most."""
-    table = table.ranked("build_up" if "build_up" in table.columns else "final_mean")
+    table = table.ranked("build_up" if "build_up" in table.columns else "final_mean")[:]
     worst = np.sort(np.unique(table.columns["substance"].astype(str), return_index=True)[1])
     names = ["initial_content", "final_mean", "build_up", "peak_content", "stand_still", "first_exceedance"]
+    table.note = "each in the scenario where it builds up most" * (len(worst) < len(table))
     return table[worst].only("substance", *names, "scenario")
 
 
@@ -25,10 +26,7 @@ def _top_parameters(table: Table, most: int = 3) -> Table:
     """The first few parameters for each output and substance, in order of rank."""
     measure = table.columns["ST" if "ST" in table.columns else "mu_star"]
     keys = list(
-        zip(
-            *(table.columns[dim] for dim in ("scenario", "output", "substance") if dim in table.columns),
-            strict=True,
-        )
+        zip(*(table.columns[dim] for dim in ("scenario", "output", "substance") if dim in table.columns), strict=True)
     )
     rows: dict[tuple[str, ...], list[int]] = {key: [] for key in keys}
     for row in np.argsort(-measure, kind="stable"):
@@ -63,9 +61,12 @@ def highlights(task: str, tables: dict[str, Table], scenarios: int) -> list[Tabl
         elif title in _COLUMNS:
             table = table.only("scenario", *_COLUMNS[title])
         table = table.ranked(_RANKED_BY.get(title, ""))
+        table = table[:]  # a copy, to round
         for name in (name for name in table.columns if title == "Layers" and name.endswith("layer_cm")):
             table.columns[name] = np.array([floor_digits(x) for x in table.columns[name]])
-        table.columns |= {name: values.round(6) for name, values in table.columns.items() if "mspaf_" in name and title != "Layers"}
+        table.columns |= {
+            name: values.round(6) for name, values in table.columns.items() if "mspaf_" in name and title != "Layers"
+        }
         empty = [name for name, values in table.columns.items() if values.dtype == object and not values.any()]
         idle = [*empty, *["scenario"] * (scenarios == 1 and task not in ("screen", "limit"))]
         found.append(table.only(*(name for name in table.columns if name not in idle)))

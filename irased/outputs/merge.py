@@ -87,7 +87,9 @@ def stack(openers: Sequence[Opener], labels: Sequence[str]) -> Result:
                             values = (
                                 source.values[..., low:high] if "scenario" in source.dims else part[name][..., None]
                             )
-                            block[name][np.ix_(*(place[dim] for dim in target.dims[:-1]), range(high - low))] = values
+                            block[name][np.ix_(*(place[dim] for dim in target.dims[:-1]), np.arange(high - low))] = (
+                                values
+                            )
                     yield slice(start + low, start + high), block
 
     merged.blocks = blocks()
@@ -95,10 +97,7 @@ def stack(openers: Sequence[Opener], labels: Sequence[str]) -> Result:
 
 
 def _shared(
-    name: str,
-    dims: tuple[str, ...],
-    outlines: list[tuple[Result, dict[str, int]]],
-    places: list[dict[str, Array]],
+    name: str, dims: tuple[str, ...], outlines: list[tuple[Result, dict[str, int]]], places: list[dict[str, Array]]
 ) -> bool:
     """Whether a coordinate says the same of each label in all results, as a substance's name does."""
     if dims == (name,):

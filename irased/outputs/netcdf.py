@@ -127,11 +127,8 @@ def opened(source: Any) -> Iterator[Result]:
         listed = " ".join(
             [attrs.pop("coordinates", ""), *(getattr(x, "coordinates", "") for x in file.variables.values())]
         )
-        variables = {
-            name: Variable(
-                x.dimensions, OnDisk(x), {a: x.getncattr(a) for a in x.ncattrs() if a not in ("_FillValue", "coordinates")},
-                x.dimensions == (name,) or name in listed.split(),
-            )
-            for name, x in file.variables.items()
-        }  # fmt: skip
+        variables = {}
+        for name, x in file.variables.items():
+            own = {a: x.getncattr(a) for a in x.ncattrs() if a not in ("_FillValue", "coordinates")}
+            variables[name] = Variable(x.dimensions, OnDisk(x), own, x.dimensions == (name,) or name in listed.split())
         yield Result.of(variables, attrs)

@@ -56,10 +56,7 @@ def write_excel(result: Result, tables: Sequence[Table], path: Path) -> None:
     with replacing(path) as partial, xlsxwriter.Workbook(partial) as book:
         book.set_properties({"created": datetime.datetime(2000, 1, 1)})  # equal runs give equal files
         head = book.add_format({"bold": True, "bg_color": "#DDE6EE", "bottom": 1, "text_wrap": True, "valign": "top"})
-        wrapped, plain = (
-            book.add_format({"text_wrap": True, "valign": "top"}),
-            book.add_format({"valign": "top"}),
-        )
+        wrapped, plain = (book.add_format({"text_wrap": True, "valign": "top"}), book.add_format({"valign": "top"}))
         share = book.add_format({"num_format": "0.0%", "valign": "top"})
         for table in (*shown, _about(result, shown, left_out)):
             sheet = book.add_worksheet(table.title)
@@ -74,4 +71,4 @@ def write_excel(result: Result, tables: Sequence[Table], path: Path) -> None:
                     if not is_text and value - value == 0:
                         sheet.write_number(i, j, value)
                     elif value != "":
-                        sheet.write_string(i, j, value if is_text else number(value))
+                        sheet.write_string(i, j, value if is_text else number(value, name))

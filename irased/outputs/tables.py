@@ -1,7 +1,7 @@
 """Each task's result as tables, for the terminal, CSV, Excel and the report."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -9,21 +9,24 @@ from irased.arrays import Array, ratio
 from irased.outputs.result import Result
 from irased.outputs.variables import GAPS
 
+_NEVER = ("first_exceedance", "critical_content", "critical_factor")
+
 
 @dataclass
 class Table:
     title: str
     columns: dict[str, Array]
     units: dict[str, str] = field(default_factory=dict)
+    note: str = ""
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values()), ()))
 
     def __getitem__(self, rows: slice | Array) -> "Table":
-        return Table(self.title, {name: values[rows] for name, values in self.columns.items()}, self.units)
+        return replace(self, columns={name: values[rows] for name, values in self.columns.items()})
 
     def only(self, *names: str) -> "Table":
-        return Table(self.title, {name: self.columns[name] for name in names if name in self.columns}, self.units)
+        return replace(self, columns={name: self.columns[name] for name in names if name in self.columns})
 
     def ranked(self, name: str) -> "Table":
         """Highest first, and unknown last."""
@@ -72,6 +75,7 @@ def _simulate(result: Result) -> list[Table]:
         "peak_content",
         "stand_still",
         "first_exceedance",
+        "norm_content",
     ]
     table = flat(result, "Contents", ["scenario", "substance"], names)
     if {"final_mean", "final_mean_reference"} <= table.columns.keys():
@@ -94,10 +98,7 @@ def _screen(result: Result) -> list[Table]:
         steps = {"step": result["step"], "samples": count, "share": 100 * ratio(count, count[0])}
         tables.append(Table("Steps", steps, {"share": "%"}))
     names = ["substance_name", "content", "below_limit", "standardised_content", "paf"]
-    return [
-        *tables,
-        _as_words(flat(result, "Contents", ["scenario", "substance"], names, "content"), "below_limit"),
-    ]
+    return [*tables, _as_words(flat(result, "Contents", ["scenario", "substance"], names, "content"), "below_limit")]
 
 
 def _limit(result: Result) -> list[Table]:
@@ -161,13 +162,7 @@ def _montecarlo(result: Result) -> list[Table]:
     names = ["output_percentile", "output_unit"]
     return [
         flat(result, "Percentiles", ["scenario", "output", "substance", "percentile"], names, names[0]),
-        flat(
-            result,
-            "Stand still",
-            ["scenario", "substance"],
-            ["stand_still_probability"],
-            "stand_still_probability",
-        ),
+        flat(result, "Stand still", ["scenario", "substance"], ["stand_still_probability"], "stand_still_probability"),
         _parameters(result),
     ]
 
@@ -189,10 +184,10 @@ def tables_of(result: Result) -> dict[str, Table]:
     return {table.title: table for table in _BUILDERS[result.task](result) if len(table)}
 
 
-def number(value: float, digits: int = 3) -> str:
-    """For people to read."""
+def number(value: float, column: str = "", digits: int = 3) -> str:
+    """For people to read. What an infinite value means depends on its column."""
     if np.isnan(value):
         return "unknown"
     if np.isinf(value):
-        return "none"
+        return "no limit" if column.endswith("layer_cm") else "never" if column.endswith(_NEVER) else "infinite"
     return f"{value:.0f}" if 10**digits - 0.5 <= abs(value) < 1e7 else f"{value:.{digits}g}"

@@ -25,7 +25,7 @@ def render(table: Table, most: int | None = None) -> str:
     for name, values in table[:most].columns.items():
         numeric = values.dtype.kind == "f"
         cells = [name, *[table.units.get(name, "")] * has_units]
-        cells += [number(x) if numeric else printable(x).replace("\n", " ") for x in values.tolist()]
+        cells += [number(x, name) if numeric else printable(x).replace("\n", " ") for x in values.tolist()]
         width = max(map(len, cells))
         columns.append([cell.rjust(width) if numeric else cell.ljust(width) for cell in cells])
     lines = []
@@ -46,7 +46,8 @@ def summary(result: Result, tables: dict[str, Table]) -> str:
     parts = [printable("\n".join(conclusion(result, tables, Translate())))]
     for table in highlights(result.task, tables, result.sizes.get("scenario", 1)):
         if not (table.title == "Steps" and result.sizes["scenario"] == 1):
-            parts.append(f"{table.title}\n{render(table, _MOST_ROWS.get(table.title, 12))}")
+            title = ", ".join(filter(None, [table.title, table.note]))
+            parts.append(f"{title}\n{render(table, _MOST_ROWS.get(table.title, 12))}")
     if result.task == "limit":
         parts.append(f"Norm set: {printable(result.attrs['norm_set'])}")
     return "\n\n".join(filter(None, parts))

@@ -16,10 +16,7 @@ VARIABLES: dict[str, tuple[str | None, str]] = {
     # simulate
     "content": (_CONTENT, "Total content"),
     "content_reference": (_CONTENT, "Total content of the same soil, never spread"),
-    "available": (
-        _CONTENT,
-        "Available content of an organic, reactive content of Cd, Cu, Ni, Pb and Zn, else total",
-    ),
+    "available": (_CONTENT, "Available content of an organic, reactive content of Cd, Cu, Ni, Pb and Zn, else total"),
     "pore_water": ("mg/L", "Concentration in pore water"),
     "pore_water_reference": ("mg/L", "Concentration in pore water of the same soil, never spread"),
     "leaching_flux": ("g/ha/year", "Leaching from the mixing layer"),
@@ -50,6 +47,7 @@ VARIABLES: dict[str, tuple[str | None, str]] = {
     "stand_still": (_YES_NO, "1 where stand still holds"),
     "outside_validity": (_YES_NO, "1 where the soil leaves the range of RIVM 711701045 Tabel 5"),
     "norm_content": (_CONTENT, "The substance's own norm, converted to the soil before spreading"),
+    "background_norm_content": (_CONTENT, "Its achtergrondwaarde, converted in the same way"),
     "norm_ratio": ("1", "Highest content over its norm, or that of a sum that it is in"),
     "first_exceedance": ("year", "When that norm is first exceeded; inf if never"),
     "peak_mspaf_metals": ("1", "Highest msPAF of the metals"),
@@ -61,10 +59,7 @@ VARIABLES: dict[str, tuple[str | None, str]] = {
     "criterion": (None, "Criterion"),
     "step": (None, "Step of Deltares 1203510 Tabel 2.6"),
     "standardised_content": (_CONTENT, "Content in standard soil"),
-    "below_limit": (
-        _YES_NO,
-        "1 where the lab reported less than a limit, which counts as 0.7 times that limit",
-    ),
+    "below_limit": (_YES_NO, "1 where the lab reported less than a limit, which counts as 0.7 times that limit"),
     "verdict": (None, "spreadable, not_spreadable or incomplete"),
     "drivers_metals": (None, "Metals that add most to the msPAF"),
     "drivers_organics": (None, "Organics that add most to the msPAF"),

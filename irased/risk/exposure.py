@@ -31,13 +31,7 @@ class Assessment:
     """`measured` is (medium, substance, scenario). `partial` marks sums of which members are missing."""
 
     def __init__(
-        self,
-        ids: Sequence[str],
-        measured: Array,
-        partial: Array,
-        setting: Setting,
-        person: Person,
-        lookup: Lookup,
+        self, ids: Sequence[str], measured: Array, partial: Array, setting: Setting, person: Person, lookup: Lookup
     ) -> None:
         self.ids, self.setting = list(ids), setting
         chemicals = Chemicals.of(ids, lookup)
@@ -46,10 +40,7 @@ class Assessment:
         self.media = np.where(self.given, self.equilibrium.media(measured), np.nan)
         intake = sedisoil.intake(chemicals, setting, person)
         self.dose = np.where(self.given, times(intake, self.media[sedisoil.ROUTE_MEDIUM, None]), np.nan)
-        self._intake, self.route_dose = (
-            sedisoil.lifetime(intake, person),
-            sedisoil.lifetime(self.dose, person),
-        )
+        self._intake, self.route_dose = (sedisoil.lifetime(intake, person), sedisoil.lifetime(self.dose, person))
 
         unknown = np.isnan(self.route_dose)
         self.lower_bound = unknown.any(axis=0) | partial

@@ -45,7 +45,8 @@ def thickest_layer(strain: Strain, size: int) -> Limit:
     for rungs in np.split(LADDER, 4):
         if len(places := np.flatnonzero(np.isinf(failing))):
             attempt(places, np.repeat(rungs[:, None], len(places), axis=1))
-    while len(places := np.flatnonzero((passing < failing * (1 - PRECISION)) & (NOTHING_CM < failing) & (failing < np.inf))):
+    while (wide := (passing < failing * (1 - PRECISION)) & (failing > NOTHING_CM) & (failing < np.inf)).any():
+        places = np.flatnonzero(wide)
         # Two layers close around the secant's root nearly always bracket it; the middle one makes sure of progress.
         low, high = passing[places], failing[places]
         root = low + (high - low) * ratio(1 - low_strain[places], high_strain[places] - low_strain[places])

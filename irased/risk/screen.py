@@ -71,7 +71,9 @@ class Screening:
         self.pfas = self._pfas()
         assessed = {c.subject for c in (*self.criteria, *self.pfas) if c.kind != "mspaf"} | self._mixture()
         assessed = assessed.union(*map(parts, assessed))
-        self.not_assessed = [i for i in self.ids if i in contents and i not in assessed and not (parts(i) and parts(i) <= assessed)]
+        self.not_assessed = [
+            i for i in self.ids if i in contents and i not in assessed and not (parts(i) and parts(i) <= assessed)
+        ]
         anything = [self.measured[i] for i in self.ids if i in assessed and registry.substances()[i].group != "pfas"]
         self.usable = ~np.isnan(organic_matter + clay) & np.any(anything, axis=0)
 

@@ -14,14 +14,7 @@ from irased.substances import registry
 from irased.substances.registry import Lookup
 
 AGES = ("child", "adult")
-ROUTES = (
-    "sediment_ingestion",
-    "water_ingestion",
-    "suspended_ingestion",
-    "sediment_dermal",
-    "water_dermal",
-    "fish",
-)
+ROUTES = ("sediment_ingestion", "water_ingestion", "suspended_ingestion", "sediment_dermal", "water_dermal", "fish")
 MEDIA = ("sediment", "water", "suspended", "fish")
 ROUTE_MEDIUM = [0, 1, 2, 0, 1, 3]
 FAT_FRACTION = {"fatty": 0.15, "other": 0.05}  # §2.3

@@ -10,11 +10,7 @@ MORRIS_LEVELS = 4
 
 
 def problem(parameters: int) -> dict[str, Any]:
-    return {
-        "num_vars": parameters,
-        "names": [f"x{i}" for i in range(parameters)],
-        "bounds": [[0, 1]] * parameters,
-    }
+    return {"num_vars": parameters, "names": [f"x{i}" for i in range(parameters)], "bounds": [[0, 1]] * parameters}
 
 
 def salib_seed(seed: int) -> int:

@@ -31,10 +31,7 @@ class Distribution:
             "loguniform": lambda: (0 < a[0] < a[1], "0 < low < high"),
             "normal": lambda: (a[1] > 0, "sd > 0"),
             "lognormal": lambda: (a[0] > 0 and a[1] > 1, "median > 0 and geometric sd > 1"),
-            "triangular": lambda: (
-                a[0] <= a[1] <= a[2] and a[0] < a[2],
-                "low <= mode <= high, and low < high",
-            ),
+            "triangular": lambda: (a[0] <= a[1] <= a[2] and a[0] < a[2], "low <= mode <= high, and low < high"),
             "choice": lambda: (len(a) > 1, "at least two options"),
         }[self.kind]()
         return None if holds else rule

@@ -62,11 +62,7 @@ def substances() -> dict[str, Substance]:
     }  # fmt: skip
     for path in sorted(set(TABLES.glob("*.csv")) - {TABLES / "substances.csv"}):
         for row in rows(path):
-            constants, source, prefix = (
-                found[row.pop("id")].constants,
-                row.pop("source"),
-                row.pop("prefix", ""),
-            )
+            constants, source, prefix = (found[row.pop("id")].constants, row.pop("source"), row.pop("prefix", ""))
             for header, cell in row.items():
                 if cell:
                     name, unit = header.removesuffix("]").split(" [")

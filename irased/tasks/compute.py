@@ -36,10 +36,7 @@ def blocks(model: Model, scenarios: Scenarios, size: int) -> Iterator[tuple[slic
     layout = "{percentage:3.0f}%|{bar:30}| {elapsed}, {remaining} to go"
     with (
         tqdm(total=len(scenarios), delay=2, mininterval=1, bar_format=layout, leave=False) as bar,
-        _executor(settings["compute.scheduler"], settings["compute.workers"] or _cores()) as (
-            submit,
-            workers,
-        ),
+        _executor(settings["compute.scheduler"], settings["compute.workers"] or _cores()) as (submit, workers),
     ):
 
         def tick(done: float) -> None:
@@ -105,7 +102,4 @@ def _executor(scheduler: str, workers: int) -> Iterator[tuple[Callable[..., Any]
             client = stack.enter_context(Client(target, timeout=10, set_as_default=False))
         except (OSError, ValueError) as error:
             raise InputError(f"compute.scheduler={scheduler} cannot be reached: {str(error)[:100]}") from None
-        yield (
-            (lambda *call: client.submit(*call, pure=False)),
-            2 * max(workers, sum(client.nthreads().values())),
-        )
+        yield ((lambda *call: client.submit(*call, pure=False)), 2 * max(workers, sum(client.nthreads().values())))

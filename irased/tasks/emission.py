@@ -105,9 +105,8 @@ def emission_model(job: Job, scenarios: Scenarios, variables: Collection[str]) -
         job.profiles.check_relation(relation, ids)
     areas = np.bincount(p.region, p.area_ha)
     if (small := areas < leaching.RELIABLE_AREA_HA).any():
-        job.warnings.append(
-            f"Results for less than 25 km2 are unreliable (Alterra 1695), as for the region {listing(p.regions[small])}."
-        )
+        names = listing(p.regions[small])
+        job.warnings.append(f"Results for less than 25 km2 are unreliable (Alterra 1695), as for the region {names}.")
     return EmissionModel(p, ids, variables)
 
 

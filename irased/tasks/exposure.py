@@ -52,7 +52,7 @@ class ExposureModel:
             "route_index": a.route_index,
             "lifetime_dose": a.lifetime_dose,
             "risk_index": a.risk_index,
-            "lower_bound": tristate(a.lower_bound, ~a.given),
+            "lower_bound": tristate(a.lower_bound, np.logical_not(a.given)),
             "gap": np.select(list(gaps.values()), [float(GAPS.index(gap)) for gap in gaps], 0.0),
             "critical_content": np.broadcast_to(a.critical_content(), a.given.shape),
             "group_risk_index": group_index,
@@ -92,10 +92,7 @@ def run(job: Job) -> Result:
         result.label(dim, np.array(labels, object))
     for name, dims in DIMENSIONS.items():
         result.add(name, dims, found[name])
-    result.variables["gap"].attrs |= {
-        "flag_values": np.arange(len(GAPS), dtype=float),
-        "flag_meanings": " ".join(GAPS),
-    }
+    result.variables["gap"].attrs |= {"flag_values": np.arange(len(GAPS), dtype=float), "flag_meanings": " ".join(GAPS)}
     if (found["teq_estimated"].astype(bool) & (job.scenarios.get("exposure.fish") == "fatty")).any():
         result.warnings.append(
             "No dioxins were measured, so the TEQ in fish is estimated from PCB 153. For fatty fish that estimate "

@@ -50,7 +50,11 @@ class _Search:
 
         found = limit.thickest_layer(strain, len(scenarios))
         values, outside = self._strain(scenarios, np.minimum(found.layer_cm, limit.THICKEST_CM))
-        return {**vars(found), "layer_cm": np.where(np.isnan(values).all(axis=0), np.nan, found.layer_cm), "outside": outside}
+        return {
+            **vars(found),
+            "layer_cm": np.where(np.isnan(values).all(axis=0), np.nan, found.layer_cm),
+            "outside": outside,
+        }
 
 
 def _names(job: Job, ids: list[str], kind: str) -> list[str]:
@@ -67,9 +71,11 @@ def run(job: Job) -> Result:
         raise InputError("grid.layer_cm does not go with task=limit, which finds the layer.")
     sites.check(scenarios, needs_layer=False)
     ids = simulate.substances(job)
-    names = {kind: found for kind in job.settings["limit.criteria"] if (found := _names(job, ids, kind))}
+    names = {kind: own for kind in job.settings["limit.criteria"] if (own := _names(job, ids, kind))}
     if not names:
-        raise InputError("limit.criteria has nothing to test for these substances. Choose from norm, mspaf, stand_still.")
+        raise InputError(
+            "limit.criteria has nothing to test for these substances. Choose from norm, mspaf, stand_still."
+        )
     searches = []
     for kind in names:
         model = simulate.soil_model(job, ids, _VARIABLES[kind], np.zeros(0))
@@ -78,7 +84,8 @@ def run(job: Job) -> Result:
     each = {name: np.stack([found[name] for found in searches]) for name in searches[0]}
     tightest = np.where(each["soil_fails"], -1, fill(each["layer_cm"], np.inf)).argmin(axis=0)
     criterion, soil_fails, outside = (
-        np.moveaxis(each[name][tightest, ..., np.arange(len(scenarios))], 0, -1) for name in ("criterion", "soil_fails", "outside")
+        np.moveaxis(each[name][tightest, ..., np.arange(len(scenarios))], 0, -1)
+        for name in ("criterion", "soil_fails", "outside")
     )
     layer, reasons = np.fmin.reduce(each["layer_cm"]), sites.incomplete(scenarios)
     reasons[np.isnan(layer) & (reasons == "")] = "nothing that the criteria cover was measured"

@@ -41,7 +41,7 @@ def _listed(size: int, entries: Sequence[tuple[Array, Callable[[int], str]]], se
 
 
 def _failures(size: int, criteria: Sequence[Criterion]) -> Array:
-    return _listed(size, [(c.failed, lambda i, c=c: _describe(c, c.value[i])) for c in criteria])  # type: ignore[misc]
+    return _listed(size, [(c.failed, lambda i, c=c: _describe(c, c.value[i])) for c in criteria])
 
 
 def _drivers(ids: Array, shares: Array) -> Array:
@@ -49,8 +49,7 @@ def _drivers(ids: Array, shares: Array) -> Array:
     names, values = ids[order].T.tolist(), np.take_along_axis(shares, order, 0).T.tolist()
     rows = (zip(*row, strict=True) for row in zip(names, values, strict=True))
     return np.array(
-        [", ".join(f"{name} {100 * x:.1f} %" for name, x in row if x >= _LEAST_DRIVER) for row in rows],
-        object,
+        [", ".join(f"{name} {100 * x:.1f} %" for name, x in row if x >= _LEAST_DRIVER) for row in rows], object
     )
 
 
@@ -94,14 +93,7 @@ def run(job: Job) -> Result:
     if not ids:
         raise InputError(f"substances.only: {listing(wanted)} was neither measured nor part of the test.")
     rows = [test.ids.index(i) for i in ids]
-    result = Result(
-        "screen",
-        attrs={
-            "comment": COMMENT,
-            "mspaf_metals_limit": job.norms.mspaf_metals,
-            "mspaf_organics_limit": job.norms.mspaf_organics,
-        },
-    )
+    result = Result("screen", attrs={"comment": COMMENT})
     result.label_substances(ids)
     result.label("scenario", s.labels)
 
@@ -133,7 +125,7 @@ def run(job: Job) -> Result:
         "pfas_verdict": np.where(pfas_reason != "", "exceeds", np.where(pfas_measured, "complies", "not_measured")),
         "pfas_reason": pfas_reason,
         "unmeasured": test.unmeasured.sum(axis=0),
-        "not_assessed": _listed(size, [(test.measured[i], lambda _, i=i: i) for i in test.not_assessed], ", "),  # type: ignore[misc]
+        "not_assessed": _listed(size, [(test.measured[i], lambda _, i=i: i) for i in test.not_assessed], ", "),
         "organic_matter": s.get("sediment.organic_matter"),
         "clay": s.get("sediment.clay"),
     }

@@ -101,9 +101,7 @@ def run(job: Job) -> Result:
         result.label("time", times)
     result.label_substances(ids)
     result.label(
-        "koc_analogue",
-        np.array([registry.substances()[i].text("koc_analogue") for i in ids], object),
-        "substance",
+        "koc_analogue", np.array([registry.substances()[i].text("koc_analogue") for i in ids], object), "substance"
     )
     result.label("deposition_known", ~np.isnan(scenarios.constant("deposition", ids)).any(axis=1), "substance")
     result.label("scenario", scenarios.labels)

@@ -30,9 +30,10 @@ _REFERENCE = {"content_reference": "content", "pore_water_reference": "pore_wate
 _LAYER = {"organic_matter": "soil.organic_matter", "clay": "soil.clay", "bulk_density": "bulk_density"}
 _MSPAF = ["mspaf_metals", "mspaf_organics"]
 _WATCHED = ["norm_ratio", "first_exceedance", "peak_mspaf_metals", "peak_mspaf_organics"]
+_NORM_LINES = ["norm_content", "background_norm_content"]
 _SUMMARIES = [
     "initial_content", "sediment_content", "peak_content", "final_mean", "final_mean_reference", "stand_still",
-    "outside_validity", "norm_content", *_WATCHED[:2],
+    "outside_validity", *_NORM_LINES, *_WATCHED[:2],
 ]  # fmt: skip
 DIMENSIONS = {
     **dict.fromkeys([*_OWN, *_REFERENCE, "paf", *_BUDGETS, "extra_emission"], ("time", "substance", "scenario")),
@@ -40,7 +41,7 @@ DIMENSIONS = {
     **dict.fromkeys(_SUMMARIES, ("substance", "scenario")),
     **dict.fromkeys([*_WATCHED[2:], "applied_layer_cm", "applied_frequency"], ("scenario",)),
 }
-NEEDS_NORMS = {"paf", "norm_content", *_MSPAF, *_WATCHED}
+NEEDS_NORMS = {"paf", *_NORM_LINES, *_MSPAF, *_WATCHED}
 SOLVER_ERROR = 1e-6  # two solutions of the same soil may differ by this share, which must not fail stand still
 _BLOCK_SCENARIOS, _BLOCK_VALUES = 1024, 2**23
 
@@ -91,15 +92,18 @@ class _Batch:
     def wants(self, *names: str) -> bool:
         return any(name in self.model.variables for name in names)
 
+    @property
+    def norms(self) -> NormSet:
+        assert self.model.norms is not None
+        return self.model.norms
+
     @cached_property
     def ssd(self) -> Sensitivity:
-        assert self.model.norms is not None
-        return Sensitivity.of(self.ids, self.scenarios.constant, self.model.norms.values["achtergrondwaarde"])
+        return Sensitivity.of(self.ids, self.scenarios.constant, self.norms.values["achtergrondwaarde"])
 
     @cached_property
     def class_test(self) -> ClassTest:
-        assert self.model.norms is not None
-        return ClassTest(self.model.norms, self.scenarios.settings["norms.soil_class"], self.ids)
+        return ClassTest(self.norms, self.scenarios.settings["norms.soil_class"], self.ids)
 
     def _known(self, values: Array, moment: Moment) -> Array:
         return np.where(self.unknown[:, moment.scenarios], np.nan, values) if self.unknown.any() else values
@@ -141,18 +145,13 @@ class _Batch:
 
         quantities: dict[str, Quantity] = {name: attrgetter(name) for name in _OWN}
         quantities |= {name: attrgetter(path) for name, path in _LAYER.items()}
-        quantities |= {name: lambda m, name=name: self._toxicity(m, [name])[0] for name in ("paf", *_MSPAF)}  # type: ignore[misc]
+        quantities |= {name: lambda m, name=name: self._toxicity(m, [name])[0] for name in ("paf", *_MSPAF)}
         quantities |= {name: budget.quantity(name.removeprefix("budget_")) for name in _BUDGETS}
         quantities["extra_emission"] = attrgetter("pore_water")
         series = Series(site, self.model.times, {name: q for name, q in quantities.items() if wants(name)})
 
         needs_mean = wants("final_mean", "stand_still")
-        used = [
-            (budget, wants(*_BUDGETS)),
-            (series, series.quantities),
-            (mean, needs_mean),
-            (watch, len(watch.peak)),
-        ]
+        used = [(budget, wants(*_BUDGETS)), (series, series.quantities), (mean, needs_mean), (watch, len(watch.peak))]
         totals_from = np.zeros_like(since) if wants(*_BUDGETS) else since if needs_mean else site.years
         self._observe(site, [extremes, *(observer for observer, needed in used if needed)], totals_from, tick)
 
@@ -185,10 +184,7 @@ class _Batch:
         series = Series(site, self.model.times, {name: attrgetter(source) for name, source in sources.items()})
         mean = Mean(self.shape[0], final_window(site), site.years)
         self._observe(
-            never,
-            [series] * bool(sources) + [mean] * needs_mean,
-            mean.since if needs_mean else site.years,
-            None,
+            never, [series] * bool(sources) + [mean] * needs_mean, mean.since if needs_mean else site.years, None
         )
 
         found = {name: self._series(series, name, DIMENSIONS[name]) for name in sources} | {
@@ -213,24 +209,16 @@ class _Batch:
             if self.wants("first_exceedance"):
                 first = self.class_test.by_substance(watch.first, np.fmin)
                 found["first_exceedance"] = np.where(np.isnan(found["norm_ratio"]), np.nan, first)
-        if self.wants("norm_content"):
-            own = dict(
-                zip(
-                    self.class_test.ids,
-                    self.class_test.local_limit(self.site.organic_matter, self.site.clay),
-                    strict=True,
-                )
-            )
-            found["norm_content"] = np.array([own.get(i, np.full(self.shape[1], np.nan)) for i in self.ids])
+        if self.wants(*_NORM_LINES):
+            background = ClassTest(self.norms, "achtergrondwaarde", self.ids)
+            for name, test in zip(_NORM_LINES, (self.class_test, background), strict=True):
+                own = dict(zip(test.ids, test.local_limit(self.site.organic_matter, self.site.clay), strict=True))
+                found[name] = np.array([own.get(i, np.full(self.shape[1], np.nan)) for i in self.ids])
         return found
 
     def _outside(self, extremes: Extremes, metals: Sequence[str]) -> Array:
         """Tabel 5 bounds the Freundlich relations only."""
-        spans = {
-            "ph": (self.site.ph, self.site.ph),
-            "organic_matter": extremes.organic_matter,
-            "clay": extremes.clay,
-        }
+        spans = {"ph": np.stack([self.site.ph] * 2), "organic_matter": extremes.organic_matter, "clay": extremes.clay}
         soil = [
             (spans[name][0] < low * (1 - 1e-12)) | (spans[name][1] > high * (1 + 1e-12))
             for name, (low, high) in VALID_SOIL.items()

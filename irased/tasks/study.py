@@ -106,9 +106,8 @@ class Study:
         self.job.warnings[:] = dict.fromkeys(self.job.warnings)
         if len(parts) == 1 and not self.settings.grid:
             return parts[0]
-        return merge.stack(
-            [functools.partial(contextlib.nullcontext, part) for part in parts], list(bases.labels)
-        ).load()
+        openers = [functools.partial(contextlib.nullcontext[Result], part) for part in parts]
+        return merge.stack(openers, list(bases.labels)).load()
 
     def _run(
         self, base: Scenarios, quantiles: Array, ids: list[str], extra: Sequence[str], times: Sequence[float]
@@ -192,9 +191,7 @@ def add_indices(result: Result, described: Describe, analyse: Callable[[Array], 
         dims = ["output", *["parameter", "parameter_2"][: values.ndim - 1], "substance"]
         result.add(name, dims, np.moveaxis(whole.reshape(*outputs.shape[:2], *values.shape[1:]), 1, -1))
     reasons = np.select(
-        [unknown, constant],
-        ["the output is unknown", "the output is constant, or varies by round-off only"],
-        "",
+        [unknown, constant], ["the output is unknown", "the output is constant, or varies by round-off only"], ""
     )
     result.add("no_index_reason", ["output", "substance"], reasons.reshape(outputs.shape[:2]))
     if constant.any():

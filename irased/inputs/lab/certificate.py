@@ -14,9 +14,9 @@ from irased.inputs.table.units import parse_unit
 
 NAME_COLUMNS = 12  # the names of the quantities stand within these
 _NO_SAMPLE = names.words(
-    "rapportagegrens;rapp. grens;RG;LOQ;LOD;detectiegrens;detectielimiet;bepalingsgrens;reporting limit;detection limit;"
-    "CAS;CAS-nummer;CAS nr;CAS number;AW;achtergrondwaarde;WO;wonen;IND;industrie;I;IW;interventiewaarde;norm;methode;"
-    "method;meetonzekerheid;uncertainty;gemiddelde;average;mean;min;max;code;nr"
+    "rapportagegrens;rapp. grens;RG;LOQ;LOD;detectiegrens;detectielimiet;bepalingsgrens;reporting limit;"
+    "detection limit;CAS;CAS-nummer;CAS nr;CAS number;AW;achtergrondwaarde;WO;wonen;IND;industrie;I;IW;interventiewaarde;"
+    "norm;methode;method;meetonzekerheid;uncertainty;gemiddelde;average;mean;min;max;code;nr"
 )
 _MATRICES = [
     *names.WATERS,
@@ -65,8 +65,7 @@ def _name_rows(header: list[list[str]], columns: list[int]) -> tuple[int | None,
     textual = [i for i in full if could_name(i)]
     unique = [i for i in textual + numbers if len({header[i][j] for j in columns}) == len(columns)]
     chosen = next(
-        (i for i in [*(labelled[w] for w in names.SAMPLE_WORDS if w in labelled), *unique, *textual, *full]),
-        None,
+        (i for i in [*(labelled[w] for w in names.SAMPLE_WORDS if w in labelled), *unique, *textual, *full]), None
     )
     return chosen, next((i for i in numbers if i != chosen and i in unique and i < (chosen or 0) + 3), None)
 

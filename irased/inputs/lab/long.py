@@ -103,9 +103,7 @@ def gather(source: str, columns: dict[str, Column], decimal: str | None, unit: s
     place[codes[first]] = np.arange(len(first))
     owner = place[codes]
     samples = Samples(
-        source,
-        np.array(texts, object)[codes[first]],
-        lambda sample: columns["sample"].where(int(first[sample])),
+        source, np.array(texts, object)[codes[first]], lambda sample: columns["sample"].where(int(first[sample]))
     )
 
     if "matrix" in columns:

@@ -10,12 +10,15 @@ from irased.inputs.table.units import split_header
 from irased.substances import registry
 
 ORGANIC_MATTER, CLAY = "sediment.organic_matter", "sediment.clay"
-_SOIL = {
-    ORGANIC_MATTER: "organic_matter;organische stof;organisch stof;org. stof;organischestofgehalte;OS;OM;OSTOF;humus",
-    CLAY: "clay;clay content;lutum;lutumgehalte;lutumfractie;klei;kleigehalte;fractie < 2 um;korrelgrootte < 2 um;"
-    "min. delen < 2 um;minerale delen < 2 um;korrelgroottefractie < 2 um;fraction < 2 um;< 2 um;lutum < 2 um;clay < 2 um;"
-    "korrelgrootte < 2 um (lutum);korrelgrootte < 2 um, gravimetrisch",
-}
+_ORGANIC_MATTER_WORDS = (
+    "organic_matter;organische stof;organisch stof;org. stof;organischestofgehalte;OS;OM;OSTOF;humus"
+)
+_CLAY_WORDS = (
+    "clay;clay content;lutum;lutumgehalte;lutumfractie;klei;kleigehalte;fractie < 2 um;korrelgrootte < 2 um;"
+    "min. delen < 2 um;minerale delen < 2 um;korrelgroottefractie < 2 um;fraction < 2 um;< 2 um;lutum < 2 um;"
+    "clay < 2 um;korrelgrootte < 2 um (lutum);korrelgrootte < 2 um, gravimetrisch"
+)
+_SOIL = {ORGANIC_MATTER: _ORGANIC_MATTER_WORDS, CLAY: _CLAY_WORDS}
 _MEDIA = {"water": "water", "suspended": "suspended", "zwevend": "suspended", "fish": "fish", "vis": "fish"}
 _GREEK = {"α": "alfa", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon", "η": "eta", "μ": "u"}
 # Dutch and English spellings of the same thing.
@@ -25,18 +28,24 @@ _EVEN = [
 ]  # fmt: skip
 # Remarks that do not change what was measured.
 _REMARKS = (
-    "niet vluchtig;non-volatile;florisil clean-up;clean-up;GC;GC-FID;ICP;ICP-MS;ICP-AES;S;Q;A;AS3000;AS 3200;0.7 factor;"
-    "factor 0.7;VROM;totaal;total;gehalte;content;pipetmethode;pipet;gec. voor lutum;gecorrigeerd voor lutum;"
-    "lutum gecorrigeerd;gloeiverlies;bodem;na ontsluiting;koningswater;aqua regia;kation"
+    "niet vluchtig;non-volatile;florisil clean-up;clean-up;GC;GC-FID;ICP;ICP-MS;ICP-AES;S;Q;A;AS3000;AS 3200;"
+    "0.7 factor;factor 0.7;VROM;totaal;total;gehalte;content;pipetmethode;pipet;gec. voor lutum;"
+    "gecorrigeerd voor lutum;lutum gecorrigeerd;gloeiverlies;bodem;na ontsluiting;koningswater;aqua regia;kation"
 )
 _SAMPLE_WORDS = (
-    "sample;sample name;monster;monsternaam;monsteromschrijving;uw monsteromschrijving;uw referentie;monsterreferentie;"
-    "sample description;monstercode;sample code;sample id;monster id;monster.lokaalID;monster.identificatie;mengmonster;"
-    "meetobject.lokaalID;meetpunt;meetpunt.identificatie;name;naam;scenario;site;locatie;location;label;monsternummer;"
-    "monsternr;sample number;sample no;analysemonster;id"
+    "sample;sample name;monster;monsternaam;monsteromschrijving;uw monsteromschrijving;uw referentie;"
+    "monsterreferentie;sample description;monstercode;sample code;sample id;monster id;monster.lokaalID;"
+    "monster.identificatie;mengmonster;meetobject.lokaalID;meetpunt;meetpunt.identificatie;name;naam;scenario;site;"
+    "locatie;location;label;monsternummer;monsternr;sample number;sample no;analysemonster;id"
 )
-_MATRIX_WORDS = "matrix;compartiment;compartment;compartiment.code;monstercompartiment.code;analysecompartiment.code;monstersoort;monstertype;monstermatrix;sample type;type;materiaal"
-_WATERS = "grondwater;groundwater;GW;oppervlaktewater;surface water;OW;afvalwater;water;eluaat;drinkwater;grondwater (AS3000);water (AS3000)"
+_MATRIX_WORDS = (
+    "matrix;compartiment;compartment;compartiment.code;monstercompartiment.code;analysecompartiment.code;monstersoort;"
+    "monstertype;monstermatrix;sample type;type;materiaal"
+)
+_WATERS = (
+    "grondwater;groundwater;GW;oppervlaktewater;surface water;OW;afvalwater;water;eluaat;drinkwater;"
+    "grondwater (AS3000);water (AS3000)"
+)
 
 
 def fold(text: str) -> str:

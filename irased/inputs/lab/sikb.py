@@ -108,7 +108,7 @@ def _analysis(element: Element, substances: dict[str, str]) -> dict[str, str]:
 
 def read(path: Path) -> Samples:
     substances = {s.sikb_id: s.id for s in registry.substances().values() if s.sikb_id} | _PARAMETERS
-    names, matrices, links, analyses = {}, {}, {}, {}
+    names, matrices, links, analyses = {}, {}, dict[str, str](), {}
     for element in _features(path):
         id_ = _attribute(element, "id")
         if _local(element.tag) == "Sample":

@@ -133,13 +133,6 @@ def read(table: Table, decimal: str | None) -> Samples:
         assert key is not None and column is not None
         unit_column = beside.get(j, shared if key.startswith("sediment.content") and not units[j] else None)
         samples.add(
-            key,
-            labels[j],
-            np.arange(len(rows)),
-            column,
-            mark,
-            units[j],
-            body(unit_column),
-            body(symbols.get(j)),
+            key, labels[j], np.arange(len(rows)), column, mark, units[j], body(unit_column), body(symbols.get(j))
         )
     return samples.finish()

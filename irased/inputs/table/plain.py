@@ -50,11 +50,7 @@ def in_unit(numbers: Numbers, unit: str, target: str) -> Array:
 
 
 def read_plain(
-    path: Path,
-    limits: Limits,
-    recognise: Callable[[str], str | None],
-    units: Mapping[str, str],
-    decimal: str | None,
+    path: Path, limits: Limits, recognise: Callable[[str], str | None], units: Mapping[str, str], decimal: str | None
 ) -> Plain:
     """`recognise` gives a header's proper name. Names in `units` are numbers, and the others text."""
 
@@ -95,8 +91,5 @@ def read_plain(
             plain.columns[name] = column = columns[j] if rows is None else columns[j][rows]
             if name in units:
                 numbers = parse(column, mark)
-                plain.numbers[name], plain.below[name] = (
-                    in_unit(numbers, unit_of[j], units[name]),
-                    numbers.below,
-                )
+                plain.numbers[name], plain.below[name] = (in_unit(numbers, unit_of[j], units[name]), numbers.below)
     return plain

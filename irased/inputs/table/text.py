@@ -110,9 +110,9 @@ class TextTable(Table):
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore", pd.errors.DtypeWarning)
                 frame = pd.read_csv(
-                    self._body(start, len(labels)), sep=self._separator, header=0, names=range(len(labels)), dtype=types,
+                    self._body(start, len(labels)), sep=self._separator, header=0, names=range(len(labels)),
                     decimal="." if decimal == self._separator else decimal or ".", keep_default_na=False,
-                    na_values=[""], skip_blank_lines=False, skipinitialspace=True,
+                    dtype=types, na_values=[""], skip_blank_lines=False, skipinitialspace=True,
                 )  # fmt: skip
         except pd.errors.ParserError as error:
             line = re.search(r"(line|row) (\d+)", str(error))

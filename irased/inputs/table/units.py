@@ -8,12 +8,13 @@ _MASS = {"g": 1e3, "mg": 1.0, "ug": 1e-3, "ng": 1e-6, "pg": 1e-9}  # in mg
 _PER = {"kg": ("mg/kg", 1.0), "g": ("mg/kg", 1e3), "l": ("mg/L", 1.0), "dm3": ("mg/L", 1.0)}
 _DRY = r"(?:ds|dg|dw|dm|d\.s\.?|d\.w\.?|d\.m\.?|drogestof|drymatter|dryweight|dry|vdds|vands)"
 _FRESH = r"(?:ng|fw|ww|prod\.?|product|vers|nat|wet|fresh)"
+_YEAR = ("year", "yr", "y", "a", "jaar", "jr", "j")
 _OTHER = {
     "cm": ("cm", 1.0), "cm-mv": ("cm", 1.0), "m": ("cm", 100.0), "m-mv": ("cm", 100.0),
     "ha": ("ha", 1.0), "km2": ("ha", 100.0), "m2": ("ha", 1e-4),
     "mmol/kg": ("mmol/kg", 1.0), "mgc/l": ("mg/L", 1.0), "kg/m3": ("kg/m3", 1.0), "g/cm3": ("kg/m3", 1e3),
     "ppm": ("mg/kg", 1.0), "ppb": ("mg/kg", 1e-3),
-    **{f"{length}/{year}": ("mm/year", mm) for length, mm in (("mm", 1.0), ("m", 1e3)) for year in ("year", "yr", "y", "a", "jaar", "jr", "j")},
+    **{f"{length}/{year}": ("mm/year", mm) for length, mm in (("mm", 1.0), ("m", 1e3)) for year in _YEAR},
 }  # fmt: skip
 
 

@@ -1,15 +1,20 @@
 """The soil model as one would write it with scipy: LSODA, one call per substance and spreading interval.
 
-The right-hand sides use plain floats, and constants are looked up once, to give it a fair chance.
+Its time depends on how the right-hand side is written, so there are two. `library` calls irased's own NumPy
+functions for each equation. `inlined` is as fast as Python gets: plain floats, and no calls but for the density.
 """
 
 from collections.abc import Mapping
 from math import log10
 from typing import Any
 
+import numpy as np
 import yaml
 from scipy.integrate import solve_ivp
 
+from irased.chemistry import partition
+from irased.chemistry.density import bulk_density
+from irased.fate import fluxes
 from irased.inputs.compose import CONF
 from irased.substances import registry
 
@@ -22,7 +27,7 @@ def _density(om: float, clay: float) -> float:
     return 1000 * (1.55 - 0.0472 * om) if om <= 25.9 else 1000 * (0.725 - 0.337 * log10(0.58 * om))
 
 
-def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6) -> tuple[float, float]:
+def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6, style: str = "inlined") -> tuple[float, float]:
     """Peak and final mean on grassland, over 100 years with an application every ten."""
     substance = registry.substances()[name]
     k: dict[str, Any] = {key: constant.value for key, constant in substance.constants.items()}
@@ -39,7 +44,7 @@ def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6) -> tuple[float
     e, f, g, h, n = (k.get(f"freundlich_{letter}", 0) for letter in "efghn")
     mass = k.get("molar_mass", 0)
 
-    def slope(age: float, y: Any, clay: float) -> list[float]:
+    def inlined(age: float, y: Any, clay: float) -> list[float]:
         om = mixed * (own / mixed) ** age if age < 1 else own
         rho, y = _density(om, clay), y.tolist()
         supply = load / rho
@@ -57,6 +62,21 @@ def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6) -> tuple[float
             water = (reactive / 1000 / mass / (10 ** (e + f * ph) * om**g * clay**h)) ** (1 / n) * mass
         return [supply - water * 2500 / rho, y[0]]
 
+    reactive, isotherm = partition.Reactive(a, b, c, d), partition.Romkens(e, f, g, h, n, mass)
+    shares, decay = np.array(split), np.array([fast, slow, very_slow])[: len(split)]
+
+    def library(age: float, y: Any, clay: float) -> Any:
+        om = np.float64(mixed * (own / mixed) ** min(age, 1))
+        rho, soil, pools = bulk_density(om, clay), partition.Soil(om, clay, ph), y[:-1]
+        if n:
+            water = partition.pore_water(isotherm, reactive.content(max(y[0], 0), soil), soil)
+        else:
+            water = y[0] / (partition.organic_kd(k["log_koc"], om) if "log_koc" in k else kd)
+        change = shares * fluxes.load_flux(load, 0.1, rho) - decay * pools
+        change[0] -= fluxes.leaching_flux(water, 0.25, 0.1, rho)
+        return np.append(change, pools.sum())
+
+    slope = {"inlined": inlined, "library": library}[style]
     pools, peak = [SOIL[name] * part for part in split], 0.0
     for _ in range(10):
         clay += share * float(site["clay"] - clay)

@@ -30,6 +30,7 @@ def sites(count: int) -> pd.DataFrame:
         "clay": random.uniform(2, 40, count),
         **{name: MEDIANS[name] * random.lognormal(0, 0.8, count) for name in sets.simulated("all")},
     }
+    columns["sendsfn2"] = 2 * columns["aedsfn"]  # a sum cannot be less than its member
     return pd.DataFrame(
         {"sample": [f"site {i}" for i in range(count)]} | {k: _three_digits(x) for k, x in columns.items()}
     )

@@ -1,21 +1,13 @@
 """Time and peak memory of whole processes."""
 
+import contextlib
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
-
-# A process inherits its parent's peak memory, so a small parent does the measuring.
-_WATCHER = """
-import resource, subprocess, sys, time
-start = time.perf_counter()
-done = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
-seconds = time.perf_counter() - start
-if done.returncode:
-    sys.exit(done.stderr)
-print(seconds, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
-"""
 
 
 class Cost(NamedTuple):
@@ -23,14 +15,33 @@ class Cost(NamedTuple):
     gigabytes: float
 
 
+def _peaks(pid: int) -> dict[int, int]:
+    """The peak resident bytes so far of a process and its workers."""
+    found = {}
+    with contextlib.suppress(OSError, IndexError):  # it has just ended
+        found[pid] = 1024 * int(Path(f"/proc/{pid}/status").read_text().split("VmHWM:")[1].split()[0])
+        for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split():
+            found |= _peaks(int(child))
+    return found
+
+
 def python(arguments: Sequence[str], repeats: int = 3) -> Cost:
-    """The fastest of a few runs, each in a new empty folder."""
+    """The fastest of a few runs, each in a new empty folder.
+
+    Memory is the sum of each process's own peak, which counts what they share more than once.
+    """
     costs = []
     for _ in range(repeats):
-        with tempfile.TemporaryDirectory() as folder:
-            command = [sys.executable, "-c", _WATCHER, sys.executable, *arguments]
-            seconds, memory = subprocess.check_output(command, cwd=folder, text=True).split()
-        costs.append(Cost(float(seconds), float(memory) / 1e9))
+        with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
+            start, peaks = time.perf_counter(), {}
+            process = subprocess.Popen([sys.executable, *arguments], cwd=folder, stdout=log, stderr=log)
+            while process.poll() is None:
+                peaks |= _peaks(process.pid)
+                time.sleep(0.01)
+            costs.append(Cost(time.perf_counter() - start, sum(peaks.values()) / 1e9))
+            if process.returncode:
+                log.seek(0)
+                raise SystemExit(log.read())
     return min(costs)
 
 

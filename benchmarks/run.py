@@ -1,11 +1,12 @@
 """Speed and memory against their targets. Usage: python benchmarks/run.py [name ...]
 
-Each figure is a ratio of things measured in the same run, or a peak of memory. Needs Linux or macOS.
+Each figure is a ratio of things measured in the same run, or a peak of memory. Needs Linux.
 """
 
 import sys
 import tempfile
 import time
+import warnings
 from pathlib import Path
 
 import baseline
@@ -33,14 +34,15 @@ def sites_file(count: int, folder: Path) -> str:
 def speed(folder: Path) -> None:
     ids, samples = sets.simulated("all"), sites_file(4096, folder)
     some = generate.sites(4096).iloc[::128].to_dict("records")
-    start = time.perf_counter()
-    for site in some:
-        for name in ids:
-            baseline.solve(site, name)
-    each = (time.perf_counter() - start) / (len(some) * len(ids))
-    ours = measure.irased(samples, SUMMARIES)
-    detail = f"{1000 * each:.1f} ms per site and substance; ours {ours.seconds:.2f} s in all"
-    show("speed over solve_ivp, 4,096 sites", each * 4096 * len(ids) / ours.seconds, ">= 1000", detail)
+    ours = measure.irased(samples, SUMMARIES, repeats=5)
+    for style in ("library", "inlined"):
+        start = time.perf_counter()
+        for site in some:
+            for name in ids:
+                baseline.solve(site, name, style=style)
+        each = (time.perf_counter() - start) / (len(some) * len(ids))
+        detail = f"{1000 * each:.1f} ms per site and substance; ours {ours.seconds:.2f} s in all"
+        show(f"speed over solve_ivp ({style}), 4,096 sites", each * 4096 * len(ids) / ours.seconds, ">= 1000", detail)
 
     tight = np.array([[baseline.solve(site, name, 1e-10) for site in some] for name in ids])
     result = irased.run([samples, SUMMARIES]).isel(scenario=slice(None, None, 128))
@@ -104,6 +106,12 @@ def lab(folder: Path) -> None:
             )
 
 
+def limit(folder: Path) -> None:
+    arguments = ("+scenario=klei_overig", f"samples={generate.samples(500, folder / 'lab.csv')}")
+    forward, search = measure.irased(*arguments, SUMMARIES), measure.irased(*arguments, "task=limit", repeats=1)
+    show("limit over a forward run, 500 samples", search.seconds / forward.seconds, "none", f"{search.seconds:.1f} s")
+
+
 def emission(folder: Path) -> None:
     path, quarter = generate.profiles(UNITS, folder / "all.csv"), generate.profiles(UNITS // 4, folder / "some.csv")
     reading = measure.python(["-c", f"import pandas; pandas.read_csv({str(path)!r})"], 2)
@@ -113,9 +121,10 @@ def emission(folder: Path) -> None:
     show("emission, time over that of a quarter of the units", ours.seconds / less.seconds, "<= 4")
 
 
-BENCHMARKS = {function.__name__: function for function in (speed, startup, scale, sobol, lab, emission)}
+BENCHMARKS = {function.__name__: function for function in (speed, startup, scale, sobol, lab, limit, emission)}
 
 if __name__ == "__main__":
+    warnings.simplefilter("ignore", irased.ResultWarning)
     for chosen in sys.argv[1:] or BENCHMARKS:
         with tempfile.TemporaryDirectory() as scratch:
             BENCHMARKS[chosen](Path(scratch))

@@ -88,7 +88,7 @@ output:
   overwrite: false
 
 compute:
-  scheduler: threads
+  scheduler: auto
   workers: null
 
 hydra:

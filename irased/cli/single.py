@@ -81,7 +81,7 @@ def _save_config(settings: Settings, folder: Path) -> None:
     """Where Hydra keeps them. The config is whole, so it runs again by itself."""
     whole = settings.recorded()
     whole["output"]["overwrite"] = False
-    whole["compute"] = {"scheduler": "threads", "workers": None}
+    whole["compute"] = {"scheduler": "auto", "workers": None}
     (folder / ".hydra").mkdir(exist_ok=True)
     for name, tree in (("config", _inert(whole)), ("overrides", list(settings.overrides))):
         with replacing(folder / ".hydra" / f"{name}.yaml") as partial:

@@ -17,7 +17,7 @@ from irased.fate.kinetics import Stretch
 from irased.fate.layer import Layer, Steps
 
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-7, 1e-13  # per step; the second in mg/kg
-FLUX_TOLERANCE = 1e-6  # a flux that is small beside the content still has its own line in the budget
+FLUX_TOLERANCE = 1e-5  # a flux that is small beside the content still has its own line in the budget
 MOST_STEPS = 5_000  # per metal and piece; the corners of Tabel 5 need a few hundred
 CONTENT, INTEGRAL, LEACHED, SUPPLIED, HARVESTED = range(5)
 

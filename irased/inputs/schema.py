@@ -52,8 +52,8 @@ _RUN = {
     "output.variables": Key("text", "Compute and store only these", optional=True, many=True),
     "output.tables": _choice("Tables to write beside the NetCDF", ("csv", "xlsx"), many=True),
     "output.overwrite": Key("flag", "Replace an existing result"),
-    "compute.scheduler": Key("text", "`threads`, `local` (a Dask cluster here), or a Dask scheduler's address"),
-    "compute.workers": Key("integer", "Threads or local workers; null is one per core", "", 1, 1024, optional=True),
+    "compute.scheduler": Key("text", "`auto`, `threads`, `local` (a Dask cluster here), or a Dask scheduler's address"),
+    "compute.workers": Key("integer", "Workers on this machine; null is one per core", "", 1, 1024, optional=True),
 }
 
 _SPREADING = {

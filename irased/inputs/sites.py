@@ -41,8 +41,8 @@ def check(s: Scenarios, needs_layer: bool = True) -> None:
         harvested & np.isnan(_crop_yield(s)),
         f"model.crop_removal needs land_use.crop_yield_t_ha for a crop other than {' or '.join(CROP_YIELD)}.",
     )
-    falling = (np.diff(_rates(s, "organic_matter_decay"), axis=0) <= 0).all(axis=0)
-    s.refuse(~falling, "constants.organic_matter_decay must keep fast >= slow >= very_slow.")
+    fast, slow, very_slow = _rates(s, "organic_matter_decay")
+    s.refuse((fast < slow) | (slow < very_slow), "constants.organic_matter_decay must keep fast >= slow >= very_slow.")
     _check_doses(s)
 
 

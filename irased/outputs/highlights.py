@@ -16,7 +16,8 @@ _RANKED_BY = {"Risk indices": "risk_index", "Groups": "group_risk_index"}
 def _build_up(table: Table) -> Table:
     """Each substance in the scenario where it builds up most."""
     table = table.ranked("build_up" if "build_up" in table.columns else "final_mean")[:]
-    worst = np.sort(np.unique(table.columns["substance"].astype(str), return_index=True)[1])
+    ids = table.columns["substance"].tolist()
+    worst = np.sort(list(dict(zip(reversed(ids), range(len(ids) - 1, -1, -1), strict=True)).values()))
     names = ["initial_content", "final_mean", "build_up", "peak_content", "stand_still", "first_exceedance"]
     table.note = "each in the scenario where it builds up most" * (len(worst) < len(table))
     return table[worst].only("substance", *names, "scenario")

@@ -44,8 +44,9 @@ def created(result: Result, path: Path) -> Iterator[Any]:
         for dim, size in result.sizes.items():
             file.createDimension(dim, size)
         streamed = {name for name, variable in result.stored.items() if variable.values is None}
-        for name, variable in result.stored.items():
-            target = _create(file, name, variable, result)
+        # All are defined before any is written, since each switch between the two flushes the file.
+        targets = {name: _create(file, name, variable, result) for name, variable in result.stored.items()}
+        for name, target in targets.items():
             if name not in streamed:
                 target[...] = result[name]
         for where, block in result.blocks:

@@ -36,14 +36,14 @@ class Assessment:
         self.ids, self.setting = list(ids), setting
         chemicals = Chemicals.of(ids, lookup)
         self.equilibrium = Equilibrium.of(chemicals, setting)
-        self.given = ~np.isnan(measured).all(axis=0)
+        self.given = np.asarray(~np.isnan(measured).all(axis=0))
         self.media = np.where(self.given, self.equilibrium.media(measured), np.nan)
         intake = sedisoil.intake(chemicals, setting, person)
         self.dose = np.where(self.given, times(intake, self.media[sedisoil.ROUTE_MEDIUM, None]), np.nan)
         self._intake, self.route_dose = (sedisoil.lifetime(intake, person), sedisoil.lifetime(self.dose, person))
 
         unknown = np.isnan(self.route_dose)
-        self.lower_bound = unknown.any(axis=0) | partial
+        self.lower_bound: Array = unknown.any(axis=0) | partial
         # Where the only routes in use are unknown, the zeros of the others say nothing.
         self._blind = unknown.any(axis=0) & ~(self.route_dose > 0).any(axis=0)
         self.lifetime_dose = np.where(self._blind, np.nan, known_sum(self.route_dose))  # eq. 28 to 30

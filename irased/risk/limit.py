@@ -7,8 +7,8 @@ import numpy as np
 
 from irased.arrays import Array, ratio
 
-THINNEST_CM, THICKEST_CM = 0.001, 1000.0
-LADDER = np.array([0, *np.geomspace(THINNEST_CM, THICKEST_CM, 19)])
+THICKEST_CM = 1000.0
+LADDER = np.array([0, 0.01, 0.1, 0.3, 1, 2, 4, 8, 16, 40, 150, THICKEST_CM])  # closest where the mixture changes most
 PRECISION, NOTHING_CM = 1e-5, 1e-9  # the search ends at this relative width, or below this layer
 USUAL_ROUNDS = 8  # for the progress bar
 
@@ -42,7 +42,7 @@ def thickest_layer(strain: Strain, size: int) -> Limit:
             passing[places[passes]], low_strain[places[passes]] = layer[passes], worst[passes]
             criterion[places[fails]] = row[fails]
 
-    for rungs in np.split(LADDER, 4):
+    for rungs in np.split(LADDER, 3):
         if len(places := np.flatnonzero(np.isinf(failing))):
             attempt(places, np.repeat(rungs[:, None], len(places), axis=1))
     while (wide := (passing < failing * (1 - PRECISION)) & (failing > NOTHING_CM) & (failing < np.inf)).any():

@@ -16,6 +16,7 @@ from irased.inputs.scenarios import Scenarios
 from irased.inputs.selection import chosen
 from irased.outputs.result import Result, require_memory
 from irased.tasks import compute
+from irased.tasks.executors import Tick
 
 DIMENSIONS = {
     **dict.fromkeys(["pore_water", "horizon_emission"], ("substance", "unit", "horizon")),
@@ -52,7 +53,7 @@ class EmissionModel:
         )
 
     @np.errstate(invalid="ignore")  # a horizon below the GLG may have nothing to compute from
-    def __call__(self, s: Scenarios, tick: compute.Tick) -> dict[str, Array]:
+    def __call__(self, s: Scenarios, tick: Tick) -> dict[str, Array]:
         p, first = self.profiles, self.profiles.first
         own = map_arrays(p.soil, lambda values: values[:, None])
         assert own.doc is not None
@@ -115,7 +116,7 @@ def run(job: Job) -> Result:
     model = emission_model(job, s, list(DIMENSIONS))
     p, tops = model.profiles, padded(model.profiles, model.profiles.top_cm)
     require_memory(8 * 4 * tops.size * len(model.ids) * len(s), "Run fewer scenarios at once.")
-    found = compute.gathered(model, s, model.block_size())
+    found = compute.gathered(model, s, model.block_size(), light=True)
 
     result = Result("emission", attrs={"comment": COMMENT})
     result.label_substances(model.ids)

@@ -17,6 +17,7 @@ from irased.risk import sedisoil
 from irased.risk.exposure import Assessment, groups
 from irased.substances import sets
 from irased.tasks import compute
+from irased.tasks.executors import Tick
 
 _MEDIA = ["sediment_content", "water_concentration", "suspended_content", "fish_content"]
 _EACH = [*_MEDIA, "lifetime_dose", "risk_index", "lower_bound", "gap", "critical_content"]
@@ -35,7 +36,7 @@ class ExposureModel:
     ids: list[str]
     variables: Collection[str]
 
-    def __call__(self, s: Scenarios, tick: compute.Tick) -> dict[str, Array]:
+    def __call__(self, s: Scenarios, tick: Tick) -> dict[str, Array]:
         measured, partial = inputs.measured(s, self.ids)
         a = Assessment(self.ids, measured, partial, inputs.setting(s), inputs.person(s), s.constant)
         group_index, unknown = a.group_index(), np.isnan(a.route_dose)
@@ -52,7 +53,7 @@ class ExposureModel:
             "route_index": a.route_index,
             "lifetime_dose": a.lifetime_dose,
             "risk_index": a.risk_index,
-            "lower_bound": tristate(a.lower_bound, np.logical_not(a.given)),
+            "lower_bound": tristate(a.lower_bound, ~a.given),
             "gap": np.select(list(gaps.values()), [float(GAPS.index(gap)) for gap in gaps], 0.0),
             "critical_content": np.broadcast_to(a.critical_content(), a.given.shape),
             "group_risk_index": group_index,
@@ -80,7 +81,7 @@ def substances(job: Job, scenarios: Scenarios) -> list[str]:
 
 def run(job: Job) -> Result:
     ids = substances(job, job.scenarios)
-    found = compute.gathered(ExposureModel(ids, list(DIMENSIONS)), job.scenarios, BLOCK)
+    found = compute.gathered(ExposureModel(ids, list(DIMENSIONS)), job.scenarios, BLOCK, light=True)
     result = Result("exposure")
     result.label_substances(ids)
     for dim, labels in (

@@ -13,6 +13,7 @@ from irased.outputs.result import Result
 from irased.risk import limit
 from irased.risk.norms import ClassTest
 from irased.tasks import compute, simulate
+from irased.tasks.executors import Tick, no_tick
 from irased.tasks.soil_model import SoilModel, stand_still_ceiling
 
 _VARIABLES = {
@@ -32,7 +33,7 @@ class _Search:
 
     def _strain(self, scenarios: Scenarios, layers: Array) -> tuple[Array, Array]:
         """Value over limit in the rows of `_names`, and what lies outside Tabel 5."""
-        found, norms = self.model(scenarios.varying({"layer_cm": layers}), compute.no_tick), self.model.norms
+        found, norms = self.model(scenarios.varying({"layer_cm": layers}), no_tick), self.model.norms
         if self.kind == "stand_still":
             mean, ceiling = found["final_mean"], stand_still_ceiling(found["final_mean_reference"], scenarios)
             strain = np.where(mean == 0, 0, ratio(mean, ceiling))
@@ -43,7 +44,7 @@ class _Search:
             strain = found["by_norm"]
         return strain, found["outside_validity"]
 
-    def __call__(self, scenarios: Scenarios, tick: compute.Tick) -> dict[str, Array]:
+    def __call__(self, scenarios: Scenarios, tick: Tick) -> dict[str, Array]:
         def strain(places: Array, layers: Array) -> Array:
             tick(len(scenarios) / limit.USUAL_ROUNDS)
             return self._strain(scenarios[places], layers)[0]
@@ -71,6 +72,8 @@ def run(job: Job) -> Result:
         raise InputError("grid.layer_cm does not go with task=limit, which finds the layer.")
     sites.check(scenarios, needs_layer=False)
     ids = simulate.substances(job)
+    known = ~np.isnan(sites.sediment_content(scenarios, ids) + scenarios.per_substance("soil.content", ids))
+    ids = [i for i, row in zip(ids, known, strict=True) if row.any()] or ids
     names = {kind: own for kind in job.settings["limit.criteria"] if (own := _names(job, ids, kind))}
     if not names:
         raise InputError(

@@ -22,7 +22,8 @@ from irased.inputs.scenarios import Scenarios
 from irased.risk.mspaf import Sensitivity
 from irased.risk.norms import ClassTest, NormSet
 from irased.substances import registry, sets
-from irased.tasks.compute import Tick, scatter
+from irased.tasks.compute import scatter
+from irased.tasks.executors import Tick
 
 _BUDGETS = [f"budget_{name}" for name in Budget.NAMES]
 _OWN = ["content", "available", "pore_water", "leaching_flux", "crop_content"]
@@ -87,7 +88,7 @@ class _Batch:
         )
         self.families = sites.families(scenarios, self.ids, fill(self.soil, 0), fill(self.sediment, 0))
         self.unknown = np.isnan(self.soil + self.sediment)
-        self.shape = self.unknown.shape
+        self.shape = len(self.ids), len(scenarios)
 
     def wants(self, *names: str) -> bool:
         return any(name in self.model.variables for name in names)

@@ -106,7 +106,7 @@ class Study:
         self.job.warnings[:] = dict.fromkeys(self.job.warnings)
         if len(parts) == 1 and not self.settings.grid:
             return parts[0]
-        openers = [functools.partial(contextlib.nullcontext[Result], part) for part in parts]
+        openers = [functools.partial(_held, part) for part in parts]
         return merge.stack(openers, list(bases.labels)).load()
 
     def _run(
@@ -133,10 +133,10 @@ class Study:
                 result.warnings.append("Where a norm is never exceeded, first_exceedance counts as the horizon.")
         elif job.model == "exposure":
             ids = exposure.substances(job, scenarios)
-            found = compute.gathered(exposure.ExposureModel(ids, variables), scenarios, exposure.BLOCK)
+            found = compute.gathered(exposure.ExposureModel(ids, variables), scenarios, exposure.BLOCK, light=True)
         else:
             profile = emission.emission_model(job, scenarios, variables)
-            ids, found = profile.ids, compute.gathered(profile, scenarios, profile.block_size())
+            ids, found = profile.ids, compute.gathered(profile, scenarios, profile.block_size(), light=True)
 
         by_label = []
         for name, year in zip(names, self.years, strict=True):
@@ -166,6 +166,10 @@ class Study:
         timed = np.searchsorted(all_times, times)
         more = {name: found[name][timed] if "time" in soil_model.DIMENSIONS[name] else found[name] for name in extra}
         return Runs(result, outputs, more, len(ids), described)
+
+
+def _held(result: Result) -> contextlib.AbstractContextManager[Result]:
+    return contextlib.nullcontext(result)
 
 
 def refuse_gaps(result: Result, outputs: Array, described: Describe, wrong: Array) -> None:

@@ -15,7 +15,8 @@ from irased.inputs.table.units import parse_unit
 NAME_COLUMNS = 12  # the names of the quantities stand within these
 _NO_SAMPLE = names.words(
     "rapportagegrens;rapp. grens;RG;LOQ;LOD;detectiegrens;detectielimiet;bepalingsgrens;reporting limit;"
-    "detection limit;CAS;CAS-nummer;CAS nr;CAS number;AW;achtergrondwaarde;WO;wonen;IND;industrie;I;IW;interventiewaarde;"
+    "detection limit;"
+    "CAS;CAS-nummer;CAS nr;CAS number;AW;achtergrondwaarde;WO;wonen;IND;industrie;I;IW;interventiewaarde;"
     "norm;methode;method;meetonzekerheid;uncertainty;gemiddelde;average;mean;min;max;code;nr"
 )
 _MATRICES = [

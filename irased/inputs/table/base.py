@@ -69,7 +69,7 @@ class Column:
         if self.codes is None:
             return Column(np.asarray(self.cells)[rows], None, where)
         used, codes = np.unique(self.codes[rows], return_inverse=True)
-        return Column([self.cells[place] for place in used], codes, where)
+        return Column([self.cells[place] for place in used.tolist()], codes, where)
 
     def distinct(self) -> tuple[list[str], Array]:
         """The distinct texts, and each row's place among them."""

@@ -64,7 +64,7 @@ def is_number(text: str) -> bool:
 
 def _marks(texts: Iterable[str]) -> set[str]:
     """The decimal marks that these cells prove. An exponent proves nothing: programs write those with a point."""
-    found = set()
+    found: set[str] = set()
     for text in texts:
         needed = {".", ","} - found
         if any(mark in text for mark in needed) and (parts := _split(text)) and not _EITHER.fullmatch(parts[1]):

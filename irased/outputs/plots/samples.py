@@ -114,7 +114,7 @@ def limit(result: Source, lang: str = "en") -> Figure:
             text = f"{t.number(floor_digits(value))} cm, " * bool(0 < value < np.inf) + t.reason(str(reason))
             ax.text(1.01, row, canvas.literal(text, 60), transform=ax.get_yaxis_transform(), va="center", fontsize=8)
     else:
-        x = np.geomspace(*ax.get_xlim(), num=400)
+        x = np.geomspace(ax.get_xlim()[0], ax.get_xlim()[1], 400)
         for (label, values), colour, _ in styles:
             known = np.sort(values[~np.isnan(values)])
             share = 100 * (len(known) - np.searchsorted(known, x)) / max(len(known), 1)

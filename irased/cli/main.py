@@ -1,6 +1,8 @@
 """Arguments in, exit status out: 0 done, 1 `diff` found differences, 2 bad input."""
 
 import argparse
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -65,6 +67,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")
     if arguments is None and threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a stopped job clears its partial file
+        # Looking for cycles among the libraries' objects, while they load and at exit, takes a tenth of a short run.
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     try:
         return _run(sys.argv[1:] if arguments is None else arguments)
     except BrokenPipeError:

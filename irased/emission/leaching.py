@@ -1,6 +1,7 @@
 """Emission = lateral water flux × concentration, summed over horizons and drainage systems (§2.1)."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -29,10 +30,20 @@ class Profiles:
     total: dict[str, Array]  # mg/kg
     groundwater: dict[str, Array]  # mg/L
 
-    @property
+    @cached_property
     def first(self) -> Array:
         """Each unit's top horizon."""
         return np.searchsorted(self.unit, np.arange(len(self.units)))
+
+    def padded(self, values: Array) -> Array:
+        """From a row per horizon to (unit, horizon), with NaN under a unit's last one."""
+        counts = np.diff(self.first, append=len(self.unit))
+        shape = (len(self.units), counts.max(), *values.shape[1:])
+        if counts.min() == counts.max():
+            return values.reshape(shape)
+        result = np.full(shape, np.nan)
+        result[np.arange(counts.max()) < counts[:, None]] = values
+        return result
 
 
 def share_above(top: Array, bottom: Array, glg: Array) -> Array:

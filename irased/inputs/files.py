@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 from irased.errors import InputError, suggestion
@@ -41,11 +42,26 @@ def expand(key: str, typed: Sequence[str]) -> list[Path]:
     return found
 
 
-def fingerprints(paths: Sequence[Path]) -> dict[str, str]:
-    """SHA-256 by file name."""
-    found: dict[str, str] = {}
-    for path in paths:
-        with path.open("rb") as file:
-            name = f"{path.name} ({len(found) + 1})" if path.name in found else path.name
-            found[name] = hashlib.file_digest(file, "sha256").hexdigest()
-    return found
+class Fingerprints:
+    """The SHA-256 of each file that a run reads. A large file is hashed while the run goes on."""
+
+    def __init__(self) -> None:
+        self._digests: dict[str, Future[str]] = {}
+
+    def add(self, *paths: Path) -> None:
+        for path in paths:
+            pool = ThreadPoolExecutor(1)
+            name = f"{path.name} ({len(self._digests) + 1})" if path.name in self._digests else path.name
+            self._digests[name] = pool.submit(_sha256, path)
+            pool.shutdown(wait=path.stat().st_size < 1e8)
+
+    def by_name(self) -> dict[str, str]:
+        return {name: digest.result() for name, digest in self._digests.items()}
+
+
+def _sha256(path: Path) -> str:
+    digest = hashlib.sha256()
+    with path.open("rb") as file:
+        while block := file.read(2**23):
+            digest.update(block)
+    return digest.hexdigest()

@@ -2,7 +2,6 @@
 
 import dataclasses
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -25,7 +24,7 @@ class Job:
         default = "additive" if model == "emission" else "romkens"
         self.settings = settings.defaulting({"model.partition": default})
         self.model, self.warnings = model, list[str]()
-        self.files: list[Path] = []
+        self.files = files.Fingerprints()
         self.attributes: dict[str, str] = {}
         self.lab_ids: Array | None = None
         for key in self.settings.grid:
@@ -45,7 +44,7 @@ class Job:
 
         settings, paths = self.settings, files.expand("samples", self.settings["samples"])
         samples = read_samples(paths, settings["decimal"])
-        self.files += paths
+        self.files.add(*paths)
         self.lab_ids = samples.lab_ids
         self._report("unrecognised", "Not recognised in the samples, and not used", samples.unrecognised)
         self._report(
@@ -92,7 +91,7 @@ class Job:
     @cached_property
     def norms(self) -> NormSet:
         found = norms.norm_set(self.settings)
-        self.files.append(norms.table_path(self.settings))
+        self.files.add(norms.table_path(self.settings))
         self.attributes["norm_set"] = found.name
         return found
 
@@ -104,7 +103,7 @@ class Job:
         if name is None:
             raise InputError("profiles is not set. Name a table of horizons, or try profiles=example:profiles.csv.")
         found = ProfileFile(files.locate("profiles", name), self.settings["decimal"])
-        self.files.append(found.path)
+        self.files.add(found.path)
         self._report("unrecognised_columns", "Not recognised in the profiles, and not used", found.unused)
         if name.startswith("example:"):
             self.warnings.append("The example profiles are illustrative.")

@@ -105,7 +105,8 @@ def _from_netcdf(path: Path) -> Plain:
 
 def _in_order_of_appearance(column: Column) -> tuple[Array, Array]:
     texts, codes = column.distinct()
-    used, first = np.unique(codes, return_index=True)
+    changes = codes[np.diff(codes, prepend=-1) != 0]  # a unit's rows mostly stand together
+    used, first = np.unique(changes, return_index=True)
     order = used[np.argsort(first)]
     place = np.empty(len(texts), int)
     place[order] = np.arange(len(order))
@@ -156,7 +157,8 @@ class ProfileFile:
         for name, values in table.numbers.items():
             below = table.below[name]
             x[name] = (np.where(below, BELOW_LIMIT * values, values) if below.any() else values)[self._order]
-            self.refuse(_NUMBERS[name].outside(x[name]), name, f"{name} must be {_NUMBERS[name].allowed()}")
+            if _NUMBERS[name].outside(np.array([np.fmin.reduce(x[name]), np.fmax.reduce(x[name])])).any():
+                self.refuse(_NUMBERS[name].outside(x[name]), name, f"{name} must be {_NUMBERS[name].allowed()}")
         unknown = np.broadcast_to(np.nan, len(self._unit))
         area, glg = self._per_unit(x["area_ha"], "area_ha"), self._per_unit(x["glg_cm"], "glg_cm")
         for name in ("top_cm", "bottom_cm", *(name for name in _DRAINAGE if name in x)):

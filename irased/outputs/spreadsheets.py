@@ -1,6 +1,5 @@
 """Tables as CSV and Excel. Text stays text in both."""
 
-import csv
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -15,23 +14,31 @@ from irased.outputs.variables import VARIABLES
 
 MOST_MAIN_ROWS, MOST_DETAIL_ROWS = 50_000, 20_000  # in Excel; longer tables are for CSV and NetCDF
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_SPECIAL = re.compile(r'[,;"\t\r\n]')  # a Dutch Excel also splits at ;
 _ROWS_AT_ONCE = 50_000
 
 
+def _quoted(text: str) -> str:
+    text = f"'{text}" if _FORMULA.match(text) else text
+    return '"' + text.replace('"', '""') + '"' if _SPECIAL.search(text) else text
+
+
 def _for_csv(values: Array) -> list[str]:
+    """Long tables repeat their cells, so each is formatted once, which the csv module cannot do."""
     if values.dtype.kind == "f":
-        return ["" if x != x else f"{x:.10g}" for x in values.tolist()]
-    safe = {text: f"'{text}" if _FORMULA.match(text) else text for text in set(values.tolist())}
-    return [safe[text] for text in values.tolist()]
+        distinct, places = np.unique(values, return_inverse=True)
+        return np.array(["" if x != x else f"{x:.10g}" for x in distinct.tolist()], object)[places].tolist()
+    cells = values.tolist()
+    return list(map({text: _quoted(text) for text in set(cells)}.__getitem__, cells))
 
 
 def write_csv(table: Table, path: Path) -> None:
     """Text that a spreadsheet would take for a formula gets an apostrophe in front."""
     with replacing(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file)
-        writer.writerow(table.columns)
+        file.write(",".join(table.columns) + "\r\n")
         for first in range(0, len(table), _ROWS_AT_ONCE):
-            writer.writerows(zip(*map(_for_csv, table[first : first + _ROWS_AT_ONCE].columns.values()), strict=True))
+            columns = map(_for_csv, table[first : first + _ROWS_AT_ONCE].columns.values())
+            file.write("\r\n".join(map(",".join, zip(*columns, strict=True))) + "\r\n")
 
 
 def _about(result: Result, shown: Sequence[Table], left_out: Sequence[Table]) -> Table:

@@ -127,14 +127,19 @@ def _exposure(result: Result) -> list[Table]:
     return [_as_words(table, "lower_bound"), _as_words(groups, "group_lower_bound")]
 
 
+def _units(result: Result) -> Table:
+    """A row for each unit, as a map needs it, with two columns for each metal."""
+    table = flat(result, "Units", ["scenario", "unit"], ["unit_region", "area_ha"])
+    for name in (name for name in ("emission", "redistributed_emission") if name in result):
+        for metal, values in zip(result["substance"], result[name], strict=True):
+            table.columns[f"{metal}_{name}"] = values.T.ravel()
+            table.units[f"{metal}_{name}"] = result.variables[name].attrs["units"]
+    return table
+
+
 def _emission(result: Result) -> list[Table]:
     return [
-        flat(
-            result,
-            "Units",
-            ["scenario", "unit", "substance"],
-            ["unit_region", "area_ha", "emission", "redistributed_emission"],
-        ),
+        _units(result),
         flat(result, "Totals", ["scenario", "substance"], ["total_emission", "known_emission"]),
         flat(
             result,

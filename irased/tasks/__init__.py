@@ -6,7 +6,7 @@ import numpy as np
 import yaml
 
 from irased.errors import InputError, suggestion
-from irased.inputs import files, schema
+from irased.inputs import schema
 from irased.inputs.job import Job
 from irased.inputs.scenarios import show
 from irased.inputs.settings import Settings, command
@@ -58,7 +58,7 @@ def run(settings: Settings) -> Result:
         "irased_version": __version__,
         "format_version": np.int32(FORMAT_VERSION),
         "config": as_yaml(job.settings.recorded()),
-        "input_sha256": as_yaml(files.fingerprints(job.files)),
+        "input_sha256": as_yaml(job.files.by_name()),
     }
     return result
 

@@ -57,7 +57,10 @@ def gathered(model: Model, scenarios: Scenarios, size: int, light: bool = False)
     """All blocks, joined in memory."""
     found: dict[str, Array] = {}
     for where, block in blocks(model, scenarios, size, light):
-        scatter(found, block, where, len(scenarios))
+        if size >= len(scenarios):
+            found = block
+        else:
+            scatter(found, block, where, len(scenarios))
     return found
 
 

@@ -1,6 +1,7 @@
 """task=emission: metals that leach from soil profiles to surface water."""
 
 from collections.abc import Collection
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
@@ -52,25 +53,21 @@ class EmissionModel:
             computed, p.groundwater[metal][:, None] * s.get("emission.groundwater_factor"), above
         )
 
-    @np.errstate(invalid="ignore")  # a horizon below the GLG may have nothing to compute from
     def __call__(self, s: Scenarios, tick: Tick) -> dict[str, Array]:
         p, first = self.profiles, self.profiles.first
         own = map_arrays(p.soil, lambda values: values[:, None])
         assert own.doc is not None
-        soil = Soil(
-            own.organic_matter,
-            own.clay,
-            own.ph + s.get("emission.ph_shift"),
-            own.alfe_ox,
-            own.doc * s.get("emission.doc_factor"),
-        )
+        ph, doc = own.ph + s.get("emission.ph_shift"), own.doc * s.get("emission.doc_factor")
+        soil = Soil(own.organic_matter, own.clay, ph, own.alfe_ox, doc)
         above = leaching.share_above(p.top_cm, p.bottom_cm, p.glg_cm[p.unit])[:, None]
-        outflow, area = np.maximum(p.drainage, 0).sum(axis=0)[:, None], p.area_ha[:, None]
-        found: dict[str, list[Array]] = {name: [] for name in self.variables}
-        for metal in self.ids:
+        per_concentration, area = leaching.emission(p.drainage, np.ones(1))[..., None], p.area_ha[:, None]
+        of_all_systems = per_concentration.sum(axis=0)
+
+        @np.errstate(invalid="ignore")  # a horizon below the GLG may have nothing to compute from
+        def of_metal(metal: str) -> dict[str, Array]:
             water = self._pore_water(metal, s, soil, above)
             carried = water * s.get("emission.drainage_factor")
-            by_horizon = leaching.emission(outflow, carried)
+            by_horizon = of_all_systems * carried
             by_unit = np.add.reduceat(by_horizon, first)
             by_region = np.stack([leaching.regional_mean(x, p.region, p.area_ha) for x in by_unit.T], axis=1)
             values = {
@@ -81,22 +78,17 @@ class EmissionModel:
                 "total_emission": leaching.tonnes(by_unit, area).sum(axis=0),
                 "known_emission": known_sum(leaching.tonnes(by_unit, area)),
             }
-            if "pore_water" in found:
-                systems = [np.add.reduceat(leaching.emission(flux[:, None], carried), first) for flux in p.drainage]
-                values |= {"pore_water": padded(p, water), "horizon_emission": padded(p, by_horizon)}
-                values["system_emission"] = np.stack(systems, axis=1)
-            for name, parts in found.items():
-                parts.append(values[name])
+            if "pore_water" in self.variables:
+                values |= {"pore_water": p.padded(water), "horizon_emission": p.padded(by_horizon)}
+                values["system_emission"] = np.stack(
+                    [np.add.reduceat(x * carried, first) for x in per_concentration], 1
+                )
             tick(len(s) / len(self.ids))
-        return {name: np.stack(found.pop(name)) for name in self.variables}
+            return values
 
-
-def padded(p: Profiles, values: Array) -> Array:
-    """From a row per horizon to (unit, horizon), with NaN under a unit's last one."""
-    rank = np.arange(len(p.unit)) - p.first[p.unit]
-    result = np.full((len(p.units), rank.max() + 1, *values.shape[1:]), np.nan)
-    result[p.unit, rank] = values
-    return result
+        with ThreadPoolExecutor(2) as pool:  # more would only cost memory
+            found = list(pool.map(of_metal, self.ids))
+        return {name: np.stack([values.pop(name) for values in found]) for name in self.variables}
 
 
 def emission_model(job: Job, scenarios: Scenarios, variables: Collection[str]) -> EmissionModel:
@@ -114,7 +106,7 @@ def emission_model(job: Job, scenarios: Scenarios, variables: Collection[str]) -
 def run(job: Job) -> Result:
     s = job.scenarios
     model = emission_model(job, s, list(DIMENSIONS))
-    p, tops = model.profiles, padded(model.profiles, model.profiles.top_cm)
+    p, tops = model.profiles, model.profiles.padded(model.profiles.top_cm)
     require_memory(8 * 4 * tops.size * len(model.ids) * len(s), "Run fewer scenarios at once.")
     found = compute.gathered(model, s, model.block_size(), light=True)
 
@@ -129,7 +121,7 @@ def run(job: Job) -> Result:
     result.label("region_area_ha", np.bincount(p.region, p.area_ha), "region")
     result.add("glg_cm", ["unit"], p.glg_cm)
     result.add("top_cm", ["unit", "horizon"], tops)
-    result.add("bottom_cm", ["unit", "horizon"], padded(p, p.bottom_cm))
+    result.add("bottom_cm", ["unit", "horizon"], p.padded(p.bottom_cm))
     if job.settings.grid:
         result.label("scenario", s.labels)
     for name, dims in DIMENSIONS.items():

@@ -2,20 +2,25 @@
 
 import codecs
 import collections
+import contextlib
 import csv
 import io
 import itertools
+import os
 import re
 import unicodedata
 import warnings
 from collections.abc import Collection, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from irased.errors import InputError
 from irased.inputs.table.base import HEAD_ROWS, Cell, Column, Limits, Table
 
+PART_BYTES = 2**23
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -77,7 +82,10 @@ class TextTable(Table):
         if b"\r" in self._data:
             self._data = re.sub(rb"\r+\n", b"\n", self._data) if b"\r\r\n" in self._data else self._data
             self._data = self._data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-        self._lines = self._data.count(b"\n") + 1
+        self._lines = 1 + sum(
+            int(np.count_nonzero(np.frombuffer(memoryview(self._data)[i : i + 2**18], np.uint8) == ord("\n")))
+            for i in range(0, len(self._data), 2**18)
+        )
         limits.check_shape(self.name, self._lines, 1)
         self._separator = _separator(list(itertools.islice(self._stream(), 60)))
         self.usual_decimal = "." if self._separator == "," else None
@@ -107,16 +115,10 @@ class TextTable(Table):
             return [Column.of([], self.locator(start, j, label)) for j, label in enumerate(labels)]
         types = {j: "category" for j in range(len(labels)) if decimal is None or j not in numeric}
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore", pd.errors.DtypeWarning)
-                frame = pd.read_csv(
-                    self._body(start, len(labels)), sep=self._separator, header=0, names=range(len(labels)),
-                    decimal="." if decimal == self._separator else decimal or ".", keep_default_na=False,
-                    dtype=types, na_values=[""], skip_blank_lines=False, skipinitialspace=True,
-                )  # fmt: skip
+            frames = self._frames(self._offset(start), len(labels), types, decimal)
         except pd.errors.ParserError as error:
             line = re.search(r"(line|row) (\d+)", str(error))
-            row = f", row {start + int(line[2]) - (line[1] == 'line')}" if line else ""
+            row = f", row {start + int(line[2]) - 1 - (line[1] == 'line')}" if line else ""
             cause = "a quote is left open" if "EOF" in str(error) else "it has more cells than the header"
             raise InputError(
                 f"{self.name}{row}: {cause}. Is there a stray separator, quote or decimal comma?"
@@ -124,32 +126,64 @@ class TextTable(Table):
 
         found = []
         for j, label in enumerate(labels):
-            series, where = frame.pop(j), self.locator(start, j, label)
-            if series.dtype.kind in "fiu":
-                found.append(Column(series.to_numpy(float), None, where))
+            parts, where = [frame.pop(j) for frame in frames], self.locator(start, j, label)
+            if all(part.dtype.kind in "fiu" for part in parts):
+                found.append(Column(np.concatenate(parts, dtype=float), None, where))
                 continue
-            codes, cells = (series.cat.codes.to_numpy(), series.cat.categories) if j in types else pd.factorize(series)
-            plain = [float(x) if type(x) in (int, float) else clean(str(x)) for x in cells.tolist()]
-            found.append(Column([*plain, ""], np.where(codes < 0, len(plain), codes), where))
+            places: dict[Cell, int] = {"": 0}
+            codes = []
+            for part in parts:
+                own, cells = (part.codes, part.categories) if j in types else pd.factorize(part)
+                plain = (float(x) if type(x) in (int, float) else clean(str(x)) for x in cells.tolist())
+                codes.append(np.array([*(places.setdefault(cell, len(places)) for cell in plain), 0])[own])
+            found.append(Column(list(places), np.concatenate(codes), where))
         return found
 
-    def _body(self, start: int, width: int) -> io.BufferedReader:
-        """The rows from `start` on, under a header of full width, since pandas takes the width from the first line."""
+    def _offset(self, start: int) -> int:
+        """The byte at which a row begins."""
         reader = csv.reader(self._stream(), delimiter=self._separator, skipinitialspace=True)
         collections.deque(itertools.islice(reader, start), maxlen=0)
-        source = io.BytesIO(self._data)
-        collections.deque(itertools.islice(source, reader.line_num), maxlen=0)
-        return io.BufferedReader(_Joined(self._separator.join(map(str, range(width))).encode() + b"\n", source))
+        return sum(map(len, itertools.islice(io.BytesIO(self._data), reader.line_num)))
+
+    def _frames(self, first: int, width: int, types: dict[int, Any], decimal: str | None) -> list[Any]:
+        """A long body without quotes can be cut at any line, so its parts are read on all cores."""
+        import pandas as pd
+
+        # pandas takes the width from the first two lines, and makes an index of what the second has extra.
+        lead = (self._separator.join(map(str, range(width))).encode() + b"\n") + b"\n"
+
+        def read(low: int, high: int) -> dict[int, Any]:
+            frame = pd.read_csv(
+                io.BufferedReader(_Joined(lead, memoryview(self._data)[low:high])), sep=self._separator, header=0,
+                names=range(width), decimal="." if decimal == self._separator else decimal or ".", dtype=types,
+                keep_default_na=False, na_values=[""], skip_blank_lines=False, skipinitialspace=True,
+                low_memory=high - low > 2 * PART_BYTES,
+            )  # fmt: skip
+            return {j: series.values[1:] for j, series in frame.items()}
+
+        end = len(self._data)
+        cuts = {self._data.find(b"\n", place) + 1 or end for place in range(first + PART_BYTES, end, PART_BYTES)}
+        edges = sorted({first, end, *cuts})
+        if len(edges) > 2 and self._data.find(b'"', first) < 0:
+            # After an error, the whole is read again, for the number of its row.
+            with contextlib.suppress(pd.errors.ParserError), ThreadPoolExecutor(os.cpu_count()) as pool:
+                return list(pool.map(read, edges, edges[1:]))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", pd.errors.DtypeWarning)
+            return [read(first, end)]
 
 
 class _Joined(io.RawIOBase):
-    """A line and then a stream, without copying the stream."""
+    """Some lines and then a body, without copying the body."""
 
-    def __init__(self, line: bytes, rest: io.BytesIO) -> None:
-        self._parts = (io.BytesIO(line), rest)
+    def __init__(self, lead: bytes, body: memoryview) -> None:
+        self._parts = [memoryview(lead), body]
 
     def readable(self) -> bool:
         return True
 
-    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
-        return self._parts[0].readinto(buffer) or self._parts[1].readinto(buffer)
+    def readinto(self, buffer: Any) -> int:
+        place = 0 if len(self._parts[0]) else 1
+        piece, self._parts[place] = self._parts[place][: len(buffer)], self._parts[place][len(buffer) :]
+        buffer[: len(piece)] = piece
+        return len(piece)

@@ -19,3 +19,16 @@ def contents(section, values):
 
 def as_csv(rows):
     return "\n".join([",".join(rows[0]), *(",".join(map(str, row.values())) for row in rows)]) + "\n"
+
+
+QUICK = ["years=2", "substances.only=[Cd,BaP]"]
+TASKS = {
+    "simulate": ["+grid.soil.ph=[5,6]", "profiles=example:profiles.csv", "emission.unit=veen", "frequency=1", *QUICK],
+    "screen": ["task=screen", "samples=example:certificate.csv"],
+    "limit": ["task=limit", "samples=example:samples.csv", *QUICK],
+    "exposure": ["task=exposure", "samples=example:samples.csv"],
+    "emission": ["task=emission", "profiles=example:profiles.csv", "substances.only=[Cd,Zn]"],
+    "sobol": ["task=sobol", "study.n=8", "study.second_order=true", *QUICK],
+    "morris": ["task=morris", "study.n=4", *QUICK],
+    "montecarlo": ["task=montecarlo", "study.n=16", "study.bands=[content]", *QUICK],
+}

@@ -1,0 +1,58 @@
+"""The same file, wherever its blocks are computed. Every cluster here is the test's own, on loopback."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+import xarray as xr
+from helpers import QUICK
+
+LEVELS = np.linspace(4, 7, 50).round(3).tolist()
+BLOCKS = [f"grid.soil.ph={LEVELS}", f"grid.soil.clay={LEVELS}", "time_step=1", *QUICK]  # 2,500 scenarios
+
+
+def command(*words):
+    subprocess.run([sys.executable, "-m", "irased", *words], check=True, capture_output=True)
+
+
+def same(*folders):
+    return len({Path(folder, "result.nc").read_bytes() for folder in folders}) == 1
+
+
+def test_one_worker_threads_processes_and_a_local_cluster(cli):
+    pytest.importorskip("distributed")
+    cli(*BLOCKS, "compute.workers=1", "hydra.run.dir=plain")
+    cli(*BLOCKS, "compute.workers=3", "compute.scheduler=threads", "hydra.run.dir=threads")
+    command(*BLOCKS, "compute.workers=2", "hydra.run.dir=auto")
+    command(*BLOCKS, "compute.workers=1", "compute.scheduler=local", "hydra.run.dir=local")
+    assert same("plain", "threads", "auto", "local")
+
+
+def test_a_dask_worker_may_die(cli, tmp_path):
+    distributed = pytest.importorskip("distributed")
+
+    class DiesOnce(distributed.WorkerPlugin):
+        def transition(self, key, start, finish, **_):
+            if finish == "executing" and not (tmp_path / "died").exists():
+                (tmp_path / "died").touch()
+                os._exit(1)
+
+    cli(*BLOCKS, "hydra.run.dir=plain")
+    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
+        client.register_plugin(DiesOnce())
+        done = cli(*BLOCKS, f"compute.scheduler={cluster.scheduler_address}", "hydra.run.dir=dask")
+    assert done.status == 0 and (tmp_path / "died").exists() and same("plain", "dask")
+
+
+@pytest.mark.parametrize(("launcher", "plugin"), [("joblib", "joblib"), ("submitit_local", "submitit")])
+def test_the_main_command_under_a_launcher(cli, launcher, plugin):
+    pytest.importorskip(f"hydra_plugins.hydra_{plugin}_launcher")
+    main = ["+scenario=veen_grasland", "-m", "frequency=1,0.1", "years=11"]
+    cli(*main, "hydra.sweep.dir=plain")
+    command(*main, f"hydra/launcher={launcher}", "hydra.sweep.dir=launched")
+    assert same("plain", "launched")
+    assert xr.load_dataset("launched/result.nc").frequency.values.tolist() == [1, 0.1]

@@ -94,8 +94,8 @@ compute:
 hydra:
   job:
     chdir: false
-  # "auto" is a new folder under runs/.
+  # A new folder under runs/, named after the time and the task.
   run:
-    dir: auto
+    dir: runs/<new>
   sweep:
-    dir: auto
+    dir: runs/<new>

@@ -59,5 +59,5 @@ def tristate(holds: Array, unknown: Array) -> Array:
 
 def ratio(top: Array, bottom: Array) -> Array:
     """top / bottom, with IEEE results and no warning where bottom is 0."""
-    with np.errstate(divide="ignore", invalid="ignore"):
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         return top / bottom

@@ -5,12 +5,14 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
 from irased.cli.main import main
 
 os.environ.setdefault("MPLBACKEND", "agg")
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=12)
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=12, phases=[Phase.generate]
+)
 settings.load_profile("seeded")
 
 

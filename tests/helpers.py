@@ -18,7 +18,7 @@ def contents(section, values):
 
 
 def as_csv(rows):
-    return "\n".join([",".join(rows[0]), *(",".join(map(str, row.values())) for row in rows)]) + "\n"
+    return "\n".join([",".join(rows[0]), *(",".join(str(row[key]) for key in rows[0]) for row in rows)]) + "\n"
 
 
 QUICK = ["years=2", "substances.only=[Cd,BaP]"]

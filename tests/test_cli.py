@@ -109,11 +109,12 @@ def test_a_merge_joins_other_times_substances_and_whole_labels(cli):
     assert merged.substance_name.sel(substance="BaP") == "benzo(a)pyrene"
 
 
-def test_labels_stay_whole_when_a_user_concatenates_results(cli, write):
+def test_a_merge_keeps_labels_whole(cli, write):
     for name in ("clay", "clay_annual"):
-        cli(*QUICK, f"samples={write(f'sample,soil.ph{chr(10)}{name},5')}", f"hydra.run.dir={name}")
-    xr.concat([xr.load_dataset(f"{name}/result.nc") for name in ("clay", "clay_annual")], "scenario").to_netcdf("c.nc")
-    assert xr.load_dataset("c.nc").scenario.values.tolist() == ["clay", "clay_annual"]
+        write(f"sample,soil.ph\n{name},5", f"{name}.csv")
+    cli(*QUICK, "-m", "samples=clay.csv,clay_annual.csv", "hydra.sweep.dir=out")
+    labels = xr.load_dataset("out/result.nc").scenario.values.tolist()
+    assert labels == ["clay, samples=clay.csv", "clay_annual, samples=clay_annual.csv"]
 
 
 @pytest.mark.parametrize(
@@ -128,7 +129,7 @@ def test_labels_stay_whole_when_a_user_concatenates_results(cli, write):
     ],
 )
 def test_every_task_can_be_swept_and_reported(cli, words, name):
-    assert cli(*words.split(), *QUICK, "-m", "hydra.sweep.dir=out").status == 0
+    assert cli(*words.split(), "years=2", "substances.only=[Cd,Zn]", "-m", "hydra.sweep.dir=out").status == 0
     merged, last = xr.load_dataset("out/result.nc"), xr.load_dataset("out/1/result.nc")
     np.testing.assert_array_equal(merged[name].isel(scenario=-1), last[name].isel(scenario=-1, missing_dims="ignore"))
     assert cli("report", "out").status == 0

@@ -11,6 +11,9 @@ from helpers import TASKS
 
 import irased
 
+# time is elapsed years and no calendar, and labels are strings.
+EXCEPTIONS = ("Coordinate variable 'time' should have standard_name", "check_coordinate_variables_strict_monotonicity")
+
 
 def cf_findings(path):
     from compliance_checker.suite import CheckSuite
@@ -35,7 +38,7 @@ def test_the_file_is_cf_and_tells_nothing_of_its_machine(cli, task):
         assert variable.dtype.kind in "OUT" or (variable.dtype == np.float64 and variable.attrs["units"]), name
     assert result.attrs["format_version"] == 1 and result.attrs["irased_version"] == irased.__version__
     assert not any(word in str(result.attrs) for word in ("somewhere", str(Path.cwd()), f" {socket.gethostname()} "))
-    assert cf_findings("somewhere/result.nc") == []
+    assert [x for x in cf_findings("somewhere/result.nc") if not x.startswith(EXCEPTIONS)] == []
 
 
 def test_a_file_from_a_later_release_is_refused(cli):

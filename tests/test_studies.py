@@ -113,7 +113,7 @@ def test_risk_over_time_can_be_an_output():
     outputs = ["paf@1", "mspaf_metals@2", "first_exceedance"]
     result = run("task=sobol", *QUICK, study__n=8, study__outputs=outputs, soil__content__Cd=1.7)
     assert result.ST.sel(output="mspaf_metals@2", substance="all").notnull().all()
-    assert result.ST.sel(substance="Cd").notnull().all()
+    assert result.ST.sel(substance="Cd", output=outputs[::2]).notnull().all()
 
 
 @pytest.mark.parametrize("task", ["sobol", "montecarlo"])

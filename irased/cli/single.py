@@ -18,7 +18,7 @@ from irased.outputs.atomic import replacing
 from irased.outputs.result import Result
 from irased.outputs.tables import Table, tables_of
 
-AUTO = "auto"
+AUTO = "runs/<new>"
 _BESIDE = ("result.csv", "result.xlsx", "report.html")  # made from result.nc, and stale once that is replaced
 
 

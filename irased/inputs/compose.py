@@ -62,11 +62,12 @@ def _hydra(folders: tuple[Path, ...]) -> Any:
     from hydra._internal.config_loader_impl import ConfigLoaderImpl
     from hydra._internal.hydra import Hydra
     from hydra._internal.utils import create_config_search_path
+    from hydra.core.config_search_path import SearchPathQuery
 
     version.setbase("1.3")
     path = create_config_search_path(f"file://{folders[0]}")
-    for folder in folders[1:]:
-        path.append("irased", f"file://{folder}")
+    for folder in reversed(folders[1:]):
+        path.append("irased", f"file://{folder}", anchor=SearchPathQuery(path=f"file://{folders[0]}"))
     return Hydra("irased", ConfigLoaderImpl(path))
 
 

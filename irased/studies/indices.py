@@ -61,12 +61,13 @@ def _bootstrap(y: Array, d: int, weights: Array) -> dict[str, Array]:
 
 
 def rankable(total: Array, half_width: Array) -> Array:
-    """False where the two largest indices' intervals overlap and one is wider than ±0.05."""
+    """False where the two largest indices' intervals overlap and one is wider than ±0.05, or any than ±0.15."""
     if total.shape[1] < 2:
         return np.ones(len(total), bool)
     order = np.argsort(-total, axis=1)[:, :2]
     (first, second), widths = np.take_along_axis(total, order, 1).T, np.take_along_axis(half_width, order, 1)
-    return (first - second > widths.sum(axis=1)) | (widths.max(axis=1) <= 0.05)
+    apart = (first - second > widths.sum(axis=1)) | (widths.max(axis=1) <= 0.05)
+    return apart & (half_width.max(axis=1) <= 0.15)
 
 
 def morris(points: Array, outputs: Array, seed: int, resamples: int, confidence: float) -> dict[str, Array]:

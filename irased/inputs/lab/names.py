@@ -50,6 +50,8 @@ _WATERS = (
 
 def fold(text: str) -> str:
     """Only the letters and digits, in lower case and without accents."""
+    if re.search("bi(f|ph)enyl", text[:300], re.IGNORECASE):  # PCB 114, 118 and 123 differ by their primes alone
+        text = re.sub("['’′`´]", "q", text[:300])
     text = unicodedata.normalize("NFKD", text[:300].replace("Âµ", "µ")).lower()
     return re.sub(r"[^a-z0-9]", "", "".join(_GREEK.get(letter, letter) for letter in text))
 

@@ -113,7 +113,8 @@ class TextTable(Table):
 
         if start >= len(self.head):
             return [Column.of([], self.locator(start, j, label)) for j, label in enumerate(labels)]
-        types = {j: "category" for j in range(len(labels)) if decimal is None or j not in numeric}
+        # Not "category", which pandas 3.1 reads as numbers where it can: 007 must stay a name, and 1.250 in doubt.
+        types = {j: object for j in range(len(labels)) if decimal is None or j not in numeric}
         try:
             frames = self._frames(self._offset(start), len(labels), types, decimal)
         except pd.errors.ParserError as error:
@@ -132,8 +133,7 @@ class TextTable(Table):
                 continue
             places: dict[Cell, int] = {"": 0}
             codes = []
-            for part in parts:
-                own, cells = (part.codes, part.categories) if j in types else pd.factorize(part)
+            for own, cells in map(pd.factorize, parts):
                 plain = (float(x) if type(x) in (int, float) else clean(str(x)) for x in cells.tolist())
                 codes.append(np.array([*(places.setdefault(cell, len(places)) for cell in plain), 0])[own])
             found.append(Column(list(places), np.concatenate(codes), where))

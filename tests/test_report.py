@@ -1,0 +1,94 @@
+import ast
+import os
+import re
+import shutil
+import string
+import subprocess
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+from helpers import QUICK, TASKS
+
+import irased
+from irased.outputs import language
+
+NAMES = ["<b>bold</b>", "=1+1", "${x}", "{{ 7*7 }}", "<script>document.title='ran'</script>"]
+SAME_IN_DUTCH = {"PFAS", "ST", "± ST", "S1", "± S1", "μ*", "± μ*", "μ", "σ"}
+
+
+class Page(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.links, self.sections, self.texts = set(), [], [], []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.links += [value for name, value in attributes if name in ("src", "href")]
+        self.sections += [dict(attributes)["id"]] if tag == "section" else []
+
+    def handle_data(self, text):
+        self.texts.append(text.strip())
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_every_task_has_a_whole_page_in_dutch(cli, task, monkeypatch):
+    missed = set()
+
+    class Words(dict):
+        def get(self, text, default):
+            missed.update({text} - self.keys())
+            return super().get(text, default)
+
+    catalogue = language.dutch() | {"words": Words(language.dutch()["words"])}
+    monkeypatch.setattr(language, "dutch", lambda: catalogue)
+    warnings = [line.removeprefix("warning: ") for line in cli(*TASKS[task], "hydra.run.dir=out").err.splitlines()]
+    assert cli("report", "out", "--lang", "nl").status == 0
+    page = Page(Path("out/report.html").read_text(encoding="utf-8"))
+    assert page.sections == ["conclusion", "figures", "tables", "warnings", "norms", "inputs", "command"]
+    assert all(link.startswith(("data:", "#")) for link in page.links)
+    assert missed <= SAME_IN_DUTCH and not set(warnings) & set(page.texts)
+
+
+def test_the_dutch_covers_the_code_and_keeps_its_placeholders():
+    words = language.dutch()["words"]
+    for path in Path(language.__file__).parent.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "t":
+                assert not isinstance(node.args[0], ast.Constant) or node.args[0].value in words
+
+    def fields(text):
+        return sorted(name for _, name, _, _ in string.Formatter().parse(text) if name is not None)
+
+    for english, dutch in (words | language.dutch()["messages"]).items():
+        assert fields(english) == fields(dutch), english
+
+
+@pytest.mark.parametrize("variables", ["[peak_content]", "[pore_water]", "[organic_matter]"])
+def test_a_result_with_few_variables(tmp_path, variables):
+    result = irased.run([*QUICK, f"output.variables={variables}"])
+    assert "conclusion" in Page(irased.report(result, tmp_path / "r.html").read_text(encoding="utf-8")).sections
+
+
+def test_in_chromium_names_stay_text_and_the_page_prints(cli, write, tmp_path):
+    browser = shutil.which("chromium") or shutil.which("chromium-browser")
+    if browser is None:
+        pytest.skip("Chromium is not installed.")
+    write("sample,OM,clay,Zn\n" + "".join(f"{name},10,10,900\n" for name in NAMES))
+    cli("task=screen", "samples=lab.csv", "hydra.run.dir=out")
+    page = irased.report("out").resolve()
+    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+    flags += " --disable-component-update --disable-sync" + " --no-sandbox" * (
+        hasattr(os, "geteuid") and os.geteuid() == 0
+    )
+
+    def chromium(action):
+        command = [browser, *flags.split(), f"--user-data-dir={tmp_path / action[:7]}", action, page.as_uri()]
+        return subprocess.run(command, capture_output=True, check=True, timeout=60).stdout.decode()
+
+    shown = Page(chromium("--dump-dom"))
+    assert set(NAMES) <= set(shown.texts) and not {"b", "script"} & shown.tags
+    assert "0 of 5 samples may be spread." in shown.texts and "ran" not in shown.texts
+    chromium(f"--print-to-pdf={tmp_path / 'report.pdf'}")
+    assert 1 <= len(re.findall(rb"/Type /Page\b", (tmp_path / "report.pdf").read_bytes())) <= 3

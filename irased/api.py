@@ -65,6 +65,10 @@ def diff(
         raise InputError("diff needs two results, or one result and two of its scenarios.")
     if out is not None and Path(out).exists() and not overwrite:
         raise InputError(f"{out} exists. Choose another name, or ask to overwrite it.")
+    if out is not None:
+        sources = [netcdf.locate(x).resolve() for x in (a, b) if isinstance(x, str | Path)]
+        if Path(out).resolve() in sources or not Path(out).parent.is_dir():
+            raise InputError(f"{out} must lie in a folder that exists, and be neither of the two results.")
     with netcdf.opened(a) as first, netcdf.opened(a if b is None else b) as second:
         return compare(first, second, rtol, atol, variables, scenarios, None if out is None else Path(out))
 

@@ -11,7 +11,8 @@ from irased.inputs import files
 
 TOP = {
     "unit": "a", "region": "r", "area_ha": 3000, "glg_cm": 100, "top_cm": 0, "bottom_cm": 50, "organic_matter": 4,
-    "clay": 3, "ph": 5, "alfe_ox": 70, "doc": 30, "drainage_1": 100, "drainage_2": -40, "Cd": 0.3, "Cd_groundwater": 0.2,
+    "clay": 3, "ph": 5, "alfe_ox": 70, "doc": 30, "drainage_1": 100, "drainage_2": -40,
+    "Cd": 0.3, "Cd_groundwater": 0.2,
 }  # fmt: skip
 DEEP = TOP | {"top_cm": 50, "bottom_cm": 250, "drainage_1": 20, "drainage_2": 60}
 CD = 1.55e-3  # mg/L in TOP

@@ -49,7 +49,9 @@ FORMS = {
     "tabs": CLEAN.replace(",", "\t"),
     "title and empty rows": "Project 12, ditches\n\n" + CLEAN.replace("\nB", "\n,,,,,\nB") + "\n\n",
     "sep line": "sep=;\n" + DUTCH,
-    "quoted commas": 'sample,OM,clay,Cd,BaP,pp_DDT\nSloot é,"12,5",15,"1,25","<0,05","0,004"\nB,8,"22,5","0,3","1,5",\n',
+    "quoted": 'sample,OM,clay,Cd,BaP,pp_DDT\nSloot é,"12,5",15,"1,25","<0,05","0,004"\nB,8,"22,5","0,3","1,5",\n',
+    "total row": CLEAN + "Totaal,20.5,37.5,1.55,1.5,0.004\n",
+    "no-break space": LONG.replace("Sloot é", "Sloot\u00a0é", 1),
     "CAS numbers": CLEAN.replace("Cd,BaP,pp_DDT", "7440-43-9,50-32-8,50-29-3"),
     "unit row": CLEAN.replace("\nSloot", "\n,%,%,mg/kg,mg/kg,µg/kg\nSloot").replace("0.004", "4"),
     "unit beside": CLEAN.replace("1.25", "1250 µg/kg").replace("12.5", "125 g/kg").replace("0.004", "4 ug/kg ds"),
@@ -96,6 +98,11 @@ def test_encodings(write, form, encoding):
 @pytest.mark.parametrize("form", ["Dutch", "certificate", "long"])
 def test_excel(tmp_path, form):
     assert_clean(screen(workbook(tmp_path / "lab.xlsx", FORMS[form])))
+
+
+def test_a_file_edited_in_two_encodings(tmp_path):
+    (tmp_path / "lab.csv").write_bytes(LONG.encode().replace("é".encode(), b"\xe9", 1))
+    assert_clean(screen(tmp_path / "lab.csv"))
 
 
 def test_several_files_or_a_folder(write, tmp_path):

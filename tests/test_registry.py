@@ -62,6 +62,11 @@ def test_bijlage_j_rows_agree_with_themselves():
     for s in ORGANICS:
         kow, bcf = value(s, "sedisoil_log_kow"), value(s, "sedisoil_bcf_fat")
         assert not (bcf > 0 and kow < 7.5 and abs(np.log10(bcf) - kow) > 1), s.id
-        assert not abs(np.log10(value(s, "sedisoil_solubility")) + 1.2 * kow - 6) > 4.5, s.id
+    odd = {
+        s.id
+        for s in ORGANICS
+        if abs(np.log10(value(s, "sedisoil_solubility")) + 1.2 * value(s, "sedisoil_log_kow") - 6) > 4
+    }
+    assert odd == {"manb", "DiC10yFt"}  # as printed
     for i in set(sets.exposed()) & set(registry.in_group("metal")):
         assert value(ALL[i], "sedisoil_kd") > 0 and np.isnan(value(ALL[i], "sedisoil_log_kow"))

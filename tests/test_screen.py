@@ -127,7 +127,7 @@ def test_names_stay_text_in_csv_and_excel(cli, write):
     with write("").open("w", newline="") as file:
         csv.writer(file).writerows([["sample", "OM", "clay", "Zn"], *([label, 10, 10, 100] for label in labels)])
     assert cli("task=screen", "samples=lab.csv", "hydra.run.dir=out").status == 0
-    rows = list(csv.DictReader(Path("out/result.csv").open(newline="")))
+    rows = list(csv.DictReader(Path("out/result.csv").read_text().splitlines()))
     assert [row["scenario"] for row in rows] == ["'=1+1", "'@SUM(A1)", *labels[2:]]
     cells = openpyxl.load_workbook("out/result.xlsx")["Verdicts"]["A"][1:]
     assert [(cell.value, cell.data_type) for cell in cells] == [(label, "s") for label in labels]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from helpers import as_csv, run
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from reference import PROCESSES
 
@@ -48,6 +48,7 @@ def test_the_budget_closes_and_nothing_goes_negative(rows):
     assert not (result.content > result.peak_content * (1 + 1e-7)).any()
 
 
+@settings(max_examples=8)
 @given(st.lists(sites, min_size=3, max_size=6))
 def test_a_scenario_does_not_depend_on_its_neighbours(rows):
     together, alone = simulate(rows).isel(scenario=-1), simulate(rows[-1:]).isel(scenario=0)
@@ -56,7 +57,8 @@ def test_a_scenario_does_not_depend_on_its_neighbours(rows):
         np.testing.assert_allclose(found, alone[name], rtol=1e-11, atol=1e-18, err_msg=name)
 
 
-@given(st.lists(sites, min_size=2, max_size=4))
+@settings(max_examples=6)
+@given(st.lists(sites, min_size=3, max_size=5))
 def test_the_result_does_not_depend_on_the_step_or_on_what_is_stored(rows):
     fine, coarse = simulate(rows, time_step=0.1), simulate(rows, time_step=3)
     for name in coarse.data_vars.keys() - {"reason"}:

@@ -134,7 +134,7 @@ def run(composer: Composer, overrides: Sequence[str]) -> int:
     composed = composer.compose(overrides, sweeping=True)
     with hydra_errors():
         asked, overwrite = str(composed.hydra.sweep.dir), composed.output.overwrite is True
-        task = composed.task if composed.task in schema.TASKS else "sweep"
+        task = composed.task if str(composed.task) in schema.TASKS else "sweep"
     if asked == single.AUTO and any(split(override)[1] == "hydra.run.dir" for override in overrides):
         raise InputError("hydra.run.dir is for a single run. With -m, use hydra.sweep.dir.")
     folder = single.new_folder(task) if asked == single.AUTO else Path(asked).expanduser()

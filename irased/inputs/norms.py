@@ -57,14 +57,17 @@ def _users(path: Path, settings: Settings) -> dict[str, dict[str, float]]:
     from irased.inputs.table.plain import read_plain
 
     def recognise(header: str) -> str | None:
-        return header.lower() if header.lower() in ("id", "source", *COLUMNS) else None
+        name = header.lower().replace(" ", "_")
+        return name if name in ("id", "source", "name", "remarks", *COLUMNS) else None
 
     table = read_plain(
         path, Limits(10, 10_000, 10**6), recognise, dict.fromkeys(COLUMNS, "mg/kg"), MARKS[settings["decimal"]]
     )
     if "id" not in table.columns or table.unused:
         wrong = f"has the unknown column {table.unused[0]!r}" if table.unused else "has no column id"
-        raise InputError(f"{path} {wrong}. A norm table has id, source and any of {', '.join(COLUMNS)}.")
+        raise InputError(
+            f"{path} {wrong}. A norm table has id, and any of name, source, remarks, {', '.join(COLUMNS)}."
+        )
     column = table.columns["id"]
     ids = [registry.identify(word, column.where(row)) for row, word in enumerate(column.texts())]
     for row, id_ in enumerate(ids):

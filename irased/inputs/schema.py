@@ -8,7 +8,17 @@ from irased.inputs.keys import Key
 from irased.risk import limit, norms
 from irased.substances import registry, sets
 
-TASKS = ("simulate", "sobol", "morris", "montecarlo", "screen", "limit", "exposure", "emission")
+# Each is a module in irased.tasks, here with the model that it runs; a study chooses its own.
+TASKS = {
+    "simulate": "simulate",
+    "screen": "screen",
+    "limit": "simulate",
+    "exposure": "exposure",
+    "emission": "emission",
+    "sobol": None,
+    "morris": None,
+    "montecarlo": None,
+}
 GROUPS = ("scenario", "soil", "land_use", "sediment", "spreading", "substances", "norms", "exposure", "study")
 CROPS = ("grass", "silage_maize", "sugar_beet", "wheat", "potato", "lettuce")
 POOLS = ("fast", "slow", "very_slow")
@@ -40,7 +50,7 @@ def _content(meaning: str, tasks: tuple[str, ...], unit: str = "mg/kg") -> Key:
 
 
 _RUN = {
-    "task": _choice("What to compute", TASKS),
+    "task": _choice("What to compute", tuple(TASKS)),
     "samples": Key("text", "Lab files, tables or folders; each sample is a scenario", optional=True, many=True),
     "profiles": Key("text", "The table of soil horizons", optional=True),
     "decimal": _choice("The decimal mark in files that leave it open", ("point", "comma"), optional=True),

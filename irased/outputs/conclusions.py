@@ -116,6 +116,7 @@ def _exposure(result: Result, tables: Tables, t: Translate) -> list[str]:
     over, lines = table["risk_index"] > 1, []
     if over.any():
         lines.append(t("The risk index is above 1 for {names}.", names=_some(table["substance"][over], t)))
+        lines += [t("That is so in {names}.", names=_some(table["scenario"][over], t))] * (result.sizes["scenario"] > 1)
     elif not np.isnan(table["risk_index"][0]):
         text = "No single substance has a risk index above 1. The highest is {index}, for {name}."
         lines.append(t(text, index=t.number(table["risk_index"][0]), name=table["substance"][0]))
@@ -199,4 +200,5 @@ _WRITERS: dict[str, Callable[[Result, Tables, Translate], list[str]]] = {
 
 
 def conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
-    return _WRITERS[result.task](result, tables, t) or [t("The variables that a conclusion needs were not stored.")]
+    lines = _WRITERS[result.task](result, tables, t) if result.task in _WRITERS else []
+    return lines or [t("The stored variables give no conclusion.")]

@@ -62,7 +62,8 @@ words:
   Stand still is nearly ruled out (5 % or less) for {names}.: Stand-still is vrijwel uitgesloten (5 % of minder) voor {names}.
   "{output} is highest for {name}: from {low} to {high} (percentiles {p} to {q}).": "{output} is het hoogst voor {name}: van {low} tot {high} (percentielen {p} tot {q})."
   This rests on {n} random draws.: Dit berust op {n} willekeurige trekkingen.
-  The variables that a conclusion needs were not stored.: De variabelen voor een conclusie zijn niet opgeslagen.
+  The stored variables give no conclusion.: De opgeslagen variabelen geven geen conclusie.
+  That is so in {names}.: Dat geldt voor {names}.
 
   # captions
   Stand still holds to the left of the tolerance.: Links van de tolerantie wordt stand-still gehaald.

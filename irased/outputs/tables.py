@@ -172,6 +172,12 @@ def _montecarlo(result: Result) -> list[Table]:
     ]
 
 
+def _plain(result: Result) -> list[Table]:
+    """For a task without tables of its own."""
+    names = [name for name, variable in result.variables.items() if not variable.is_coordinate]
+    return [flat(result, "Results", ["scenario", "substance"], names)]
+
+
 _BUILDERS: dict[str, Callable[[Result], list[Table]]] = {
     "simulate": _simulate,
     "screen": _screen,
@@ -186,7 +192,7 @@ _BUILDERS: dict[str, Callable[[Result], list[Table]]] = {
 
 def tables_of(result: Result) -> dict[str, Table]:
     """By title, the main one first. Tables whose variables were not stored are left out."""
-    return {table.title: table for table in _BUILDERS[result.task](result) if len(table)}
+    return {table.title: table for table in _BUILDERS.get(result.task, _plain)(result) if len(table)}
 
 
 def number(value: float, column: str = "", digits: int = 3) -> str:

@@ -14,18 +14,6 @@ from irased.outputs.result import Result
 from irased.outputs.variables import VARIABLES
 from irased.version import FORMAT_VERSION, __version__
 
-# Each task and the model that it runs; a study chooses its own.
-MODELS = {
-    "simulate": "simulate",
-    "limit": "simulate",
-    "screen": "screen",
-    "exposure": "exposure",
-    "emission": "emission",
-    "sobol": None,
-    "morris": None,
-    "montecarlo": None,
-}
-
 
 def run(settings: Settings) -> Result:
     """All input is checked when this returns. The result's blocks may be still to compute."""
@@ -36,7 +24,7 @@ def run(settings: Settings) -> Result:
     if wanted == []:
         raise InputError("output.variables is empty. Name at least one variable, or set it to null for all.")
     module = importlib.import_module(f"irased.tasks.{task}")
-    job = module.start(settings) if MODELS[task] is None else Job(settings, str(MODELS[task]))
+    job = Job(settings, model) if (model := schema.TASKS[task]) else module.start(settings)
     result = module.run(job)
 
     if wanted is not None:

@@ -42,6 +42,8 @@ def _header_row(table: Table) -> int | None:
         roles = _roles(row)
         if {"sample", "value"} <= roles.keys() and roles.keys() & {"code", "name", "cas"}:
             return i
+        if {"value", "code", "quantity"} <= roles.keys():
+            raise InputError(f"{table.name}, row {i + 1}: no column names the samples. Add Meetobject.lokaalID.")
     return None
 
 

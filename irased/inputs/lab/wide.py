@@ -13,6 +13,7 @@ from irased.inputs.table.numbers import is_number, read_columns
 from irased.inputs.table.plain import is_unit_row, refuse_headless
 
 TITLE_ROWS = 60
+_TOTALS = names.words("total;totaal;sum;som")  # a last row so named is no sample
 
 
 def _known(row: list[str]) -> int:
@@ -108,8 +109,9 @@ def read(table: Table, decimal: str | None) -> Samples:
     last = np.flatnonzero(has_values).max(initial=-1)
     notes = [
         i for i in np.flatnonzero(is_sample & ~has_values)
-        if given[i].startswith("#") or (i > last and (not is_sample[i - 1] or re.search(r"\s.*\s|:", given[i])))
+        if given[i].startswith("#") or (i > last and (not is_sample[i - 1] or re.search(r"\s.*\s|:|^\W+$", given[i])))
     ]  # fmt: skip
+    notes += [last] * bool(last > 0 and names.fold(given[last]) in _TOTALS)
     is_sample[notes] = False
     rows = np.flatnonzero(is_sample)
     where = columns[known[0] if name_column is None else name_column].where

@@ -28,7 +28,7 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad\x1a"))
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad\x1a")) | dict.fromkeys(map(ord, "\u00a0\u202f"), " ")
 
 
 def clean(cell: str) -> str:
@@ -40,17 +40,15 @@ def clean(cell: str) -> str:
 
 
 def to_utf8(data: bytes, name: str) -> bytes:
-    """A byte-order mark decides; then the zeros of UTF-16; then UTF-8 if it is valid; then Windows-1252."""
+    """A byte-order mark decides; then the zeros of UTF-16; then UTF-8, with Windows-1252 for what is not."""
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if marked is None and data[:200].count(0) > len(data[:200]) / 3:
         marked = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     if marked is None and data.isascii() and 0 not in data:
         return data
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+    with contextlib.suppress(UnicodeError):
+        text = data.decode(marked or "utf-8", "surrogateescape")
+        text = re.sub("[\udc80-\udcff]+", lambda raw: raw[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)
         if "\0" not in text:
             return text.encode()
     raise InputError(f"{name} is not text in UTF-8, UTF-16 or Windows-1252, nor an .xlsx workbook.")

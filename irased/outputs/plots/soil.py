@@ -54,7 +54,8 @@ def _panel(ax: Axes, data: xr.Dataset, name: str, substance: str | None, t: Tran
         canvas.note(ax, t("unknown"))
     ax.set_ylabel(access.axis_label(variable, t))
     ax.set_xlim(time[0] - 0.01 * time[-1], time[-1] + 1e-9)
-    ax.set_ylim(bottom=0 if not (values < 0).any() else None)
+    if not (values < 0).any() and ax.dataLim.y1 > 0:
+        ax.set_ylim(0, 1.06 * ax.dataLim.y1)
 
 
 def _never_spread(ax: Axes, time: Array, values: Array, t: Translate) -> None:

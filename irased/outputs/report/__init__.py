@@ -37,13 +37,13 @@ def write_report(source: Any, path: Path, lang: str) -> None:
     if not path.parent.is_dir():
         raise InputError(f"{path.parent}: there is no such folder.")
     with netcdf.opened(source) as result:
-        if result.task not in parts.QUESTIONS:
+        if "irased_version" not in result.attrs:
             raise InputError("A report needs the result of an irased run, and this holds none.")
         if "scenario" in result and not result.variables["scenario"].dims:
             raise InputError("A report needs the scenario axis. Select with a list: .sel(scenario=[label]).")
         tables = tables_of(result)
         page = {
-            "title": t(parts.QUESTIONS[result.task]),
+            "title": t(parts.QUESTIONS.get(result.task, result.task)),
             "conclusion": conclusion(result, tables, t),
             "tables": parts.tables(result, tables, t),
             "warnings": [t.message(warning) for warning in result.warnings],

@@ -121,4 +121,4 @@ _CHOOSERS: dict[str, Callable[[xr.Dataset, str], Figures]] = {
 
 
 def of(data: xr.Dataset, lang: str) -> Figures:
-    return _CHOOSERS[data.attrs["task"]](data, lang)
+    return _CHOOSERS[data.attrs["task"]](data, lang) if data.attrs["task"] in _CHOOSERS else iter(())

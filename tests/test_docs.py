@@ -1,0 +1,82 @@
+"""The manual against the product."""
+
+import re
+import runpy
+import shlex
+from pathlib import Path
+
+import pytest
+
+import irased
+from irased.inputs import schema
+from irased.outputs.variables import VARIABLES
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"(?s)```{language}\n(.*?)```", page.read_text(encoding="utf-8"))
+
+
+def commands(page):
+    lines = [shlex.split(line, comments=True) for block in blocks(page, "sh") for line in block.splitlines()]
+    return [words[words.index("irased") + 1 :] for words in lines if "irased" in words]
+
+
+def test_the_readmes_commands(cli):
+    assert f"-m irased {' '.join(commands(PAGES[0])[0])}" in (ROOT / "Makefile").read_text()
+    for words in commands(PAGES[0]):
+        small = ["study.n=8"] * ("task=sobol" in words)
+        assert cli(*words, *small).status == (words[0] == "diff"), words
+    (code,) = blocks(PAGES[0], "python")
+    exec(code, {})
+    assert Path("mercury.png").exists() and Path("runs/ph/report.html").exists()
+
+
+@pytest.mark.parametrize("page", ["screen", "limit", "exposure", "emission", "studies"])
+def test_the_commands_of_a_page(cli, page):
+    for words in commands(ROOT / "docs" / f"{page}.md"):
+        assert cli(*words, "years=50", "study.n=4").status == 0, words
+
+
+@pytest.mark.parametrize("page", ["config", "output"])
+def test_the_reference_pages_are_current(page):
+    path = ROOT / "docs" / f"{page}.md"
+    assert runpy.run_path(str(ROOT / "docs" / "update.py"))["updated"](path) == path.read_text(encoding="utf-8"), (
+        "make docs"
+    )
+
+
+def test_every_variable_and_plot_is_described():
+    output, plots = ((ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8") for name in ("output", "plots"))
+    assert [name for name in VARIABLES if f"`{name}`" not in output] == []
+    assert [name for name in irased.plot.__all__ if f"`{name}(" not in plots] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_files_and_keys_exist(page):
+    text = page.read_text(encoding="utf-8")
+    for target in re.findall(r"\]\((?!http)([^)#]+)", text):
+        assert (page.parent / target).exists(), target
+    for name in re.findall(r"`([\w/]+\.py)`", text):
+        assert (
+            any(any((ROOT / folder).rglob(name)) for folder in ("irased", "tests", "benchmarks"))
+            or (ROOT / name).exists()
+        ), name
+    for key in re.findall(
+        r"`((?:soil|sediment|land_use|model|norms|study|output|compute|constants)\.[\w.]*\w)[`=]", text
+    ):
+        assert key.endswith(".py") or schema.find(key)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda path: path.stem)
+def test_notebook(path, tmp_path):
+    import nbclient
+    import nbformat
+
+    book = nbformat.read(path, 4)
+    assert not any(cell.get("outputs") for cell in book.cells)
+    nbclient.execute(book, cwd=str(tmp_path), timeout=120)
+    shown = [output.get("data", {}) for cell in book.cells for output in cell.get("outputs", [])]
+    assert sum("image/png" in data for data in shown) == sum(cell.source.count("irased.plot.") for cell in book.cells)

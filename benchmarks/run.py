@@ -57,8 +57,17 @@ def startup(_: Path) -> None:
 
 def scale(folder: Path) -> None:
     national = sites_file(NATIONAL, folder)
-    yearly = measure.irased(national, "time_step=1", "output.variables=[content]", repeats=1)
+    yearly = measure.irased(
+        national, "time_step=1", "output.variables=[content]", f"hydra.run.dir={folder}/yearly", repeats=1
+    )
     show("13,685 sites with yearly content, GB", yearly.gigabytes, "< 1.5", f"{yearly.seconds:.1f} s")
+    diff = measure.irased("diff", f"{folder}/yearly", f"{folder}/yearly", repeats=1)
+    show(
+        "  a diff of that result, GB",
+        diff.gigabytes,
+        "none",
+        f"{(folder / 'yearly/result.nc').stat().st_size / 1e9:.2f} GB",
+    )
     one, ten = (
         measure.irased(national, SUMMARIES),
         measure.irased(sites_file(10 * NATIONAL, folder), SUMMARIES, repeats=1),
@@ -114,9 +123,11 @@ def limit(folder: Path) -> None:
 
 def emission(folder: Path) -> None:
     path, quarter = generate.profiles(UNITS, folder / "all.csv"), generate.profiles(UNITS // 4, folder / "some.csv")
-    reading = measure.python(["-c", f"import pandas; pandas.read_csv({str(path)!r})"], 2)
-    ours, less = (measure.irased("task=emission", f"profiles={p}", repeats=2) for p in (path, quarter))
+    reading = measure.python(["-c", f"import pandas; pandas.read_csv({str(path)!r})"])
+    ours, less = (measure.irased("task=emission", f"profiles={p}") for p in (path, quarter))
     show("emission over reading with pandas", ours.seconds / reading.seconds, "<= 3", f"{ours.seconds:.1f} s")
+    bare = measure.irased("task=emission", f"profiles={path}", NO_TABLES)
+    show("  the same, NetCDF only", bare.seconds / reading.seconds, "<= 3", f"{bare.seconds:.1f} s")
     show("emission, GB", ours.gigabytes, "< 3")
     show("emission, time over that of a quarter of the units", ours.seconds / less.seconds, "<= 4")
 

@@ -70,6 +70,11 @@ def test_unknown_is_not_zero():
     assert expose({"Ba": 100}, "exposure=fatty_fish").risk_index.isnull().all()
 
 
+def test_an_index_that_rests_on_a_reporting_limit_or_on_dissociation_is_warned_of(write):
+    warnings = run(task="exposure", samples=write("sample,PeClFol,Cd\nA,<0.003,<0.2\n")).attrs["warnings"]
+    assert "0.7 x its limit, for PeClFol." in warnings and "Eq. 6 puts most of PeClFol in" in warnings
+
+
 def test_measured_media_from_a_samples_file(write):
     path = write("sample,Cd,Cd water (µg/l),Cd fish\nA,5,,\nB,5,2,\nC,5,2,0.3\n")
     result = run(task="exposure", samples=path).squeeze()

@@ -8,10 +8,10 @@ from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
-from helpers import QUICK, TASKS
+from helpers import TASKS
 
 import irased
-from irased.outputs import language
+from irased.outputs import language, report
 
 NAMES = ["<b>bold</b>", "=1+1", "${x}", "{{ 7*7 }}", "<script>document.title='ran'</script>"]
 SAME_IN_DUTCH = {"PFAS", "ST", "± ST", "S1", "± S1", "μ*", "± μ*", "μ", "σ"}
@@ -65,10 +65,13 @@ def test_the_dutch_covers_the_code_and_keeps_its_placeholders():
         assert fields(english) == fields(dutch), english
 
 
-@pytest.mark.parametrize("variables", ["[peak_content]", "[pore_water]", "[organic_matter]"])
-def test_a_result_with_few_variables(tmp_path, variables):
-    result = irased.run([*QUICK, f"output.variables={variables}"])
-    assert "conclusion" in Page(irased.report(result, tmp_path / "r.html").read_text(encoding="utf-8")).sections
+@pytest.mark.parametrize("task", TASKS)
+def test_a_result_with_any_one_variable(tmp_path, task, monkeypatch):
+    monkeypatch.setattr(report, "_image", lambda figure: "")
+    result = irased.run(TASKS[task])
+    for name in result.data_vars:
+        page = irased.report(result.drop_vars(result.data_vars.keys() - {name}), tmp_path / "r.html")
+        assert "conclusion" in Page(page.read_text(encoding="utf-8")).sections
 
 
 def test_in_chromium_names_stay_text_and_the_page_prints(cli, write, tmp_path):

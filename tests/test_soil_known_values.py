@@ -109,6 +109,11 @@ def test_leaving_tabel_5_is_flagged_once():
     assert result.attrs["warnings"].count("Tabel 5") == 1
 
 
+def test_a_partial_mixture_is_warned_of():
+    assert "may be too low" in run(substances__only=["Cd"], years=1).attrs["warnings"]
+    assert run(substances="metals", years=1).attrs["warnings"] == "none"
+
+
 def test_stand_ins_and_unknowns_are_marked():
     result = run(years=1)
     assert result.sizes["substance"] == 48

@@ -90,5 +90,9 @@ def hydra_errors() -> Iterator[None]:
                 f"{ambiguous[1]} gives several values. Add -m for one run each, put a list in [brackets], "
                 "or use a decimal point in the place of a decimal comma."
             ) from None
+        if re.search("Could not find 'hydra/launcher/(joblib|submitit)", str(error)):
+            raise InputError(
+                'That hydra/launcher is not installed. Install the extra: pip install ".[launchers]".'
+            ) from None
         text = str(error).split("Config search path:")[0] + (f"\n{error.__cause__}" if error.__cause__ else "")
         raise InputError("\n".join([line for line in text.splitlines() if line.strip()][:5])) from None

@@ -29,7 +29,7 @@ def _simulate(result: Result, tables: Tables, t: Translate) -> list[str]:
         elif sizes["scenario"] == 1:
             lines.append(t("{n} of {all} substances build up against the soil never spread.", **count))
         else:
-            failing = {"k": len(set(c["scenario"][rising])), "m": sizes["scenario"]}
+            failing = {"k": len(set(c["scenario"][rising])), "m": len(set(c["scenario"][known]))}
             lines.append(t("Stand still fails in {k} of {m} scenarios.", **failing))
             lines.append(t("In one or more, {n} of {all} substances build up against the soil never spread.", **count))
         if rising.any() and "build_up" in c:
@@ -52,9 +52,11 @@ def _simulate(result: Result, tables: Tables, t: Translate) -> list[str]:
                 if (c["final_mean_reference"] > c["norm_content"])[over[c["substance"][over] == id_]].all()
             ]  # fmt: skip
             lines += [t("The soil never spread also exceeds it for {names}.", names=_some(anyway, t))] * bool(anyway)
+    if "reason" in result and (incomplete := result["reason"] != "").any():
+        lines.append(t("No verdict, for lack of data: {names}.", names=_some(result["scenario"][incomplete], t)))
     if "extra_emission" in result.variables:
         lines.append(t("The extra emission to the ditch counts the top horizon only; deeper ones stay constant."))
-    return lines or [t("{m} scenarios were simulated for {n} substances.", m=sizes["scenario"], n=sizes["substance"])]
+    return lines or [t("Scenarios simulated: {m}. Substances: {n}.", m=sizes["scenario"], n=sizes["substance"])]
 
 
 def _screen(result: Result, tables: Tables, t: Translate) -> list[str]:

@@ -39,7 +39,7 @@ words:
   The norm '{norm}' is never exceeded.: De norm '{norm}' wordt nooit overschreden.
   The soil never spread also exceeds it for {names}.: Ook de bodem zonder bagger overschrijdt die norm voor {names}.
   The extra emission to the ditch counts the top horizon only; deeper ones stay constant.: De extra emissie naar de sloot telt alleen de bovenste horizont; diepere blijven gelijk.
-  "{m} scenarios were simulated for {n} substances.": Er zijn {m} scenario's doorgerekend voor {n} stoffen.
+  "Scenarios simulated: {m}. Substances: {n}.": "Doorgerekende scenario's: {m}. Stoffen: {n}."
   "{n} of {all} samples may be spread.": "{n} van de {all} monsters zijn verspreidbaar."
   "Not spreadable: {names}.": "Niet verspreidbaar: {names}."
   "No verdict, for lack of data: {names}.": "Geen oordeel, omdat gegevens ontbreken: {names}."
@@ -263,6 +263,10 @@ messages:
   Regeling bodemkwaliteit 2015 (rules up to 2023): Regeling bodemkwaliteit 2015 (regels tot en met 2023)
   Regeling bodemkwaliteit 2015 (rules up to 2023), modified: Regeling bodemkwaliteit 2015 (regels tot en met 2023), gewijzigd
   "{}, modified": "{}, gewijzigd"
+  Only some substances are simulated, so an msPAF or a sum may be too low.: Niet alle stoffen zijn doorgerekend, dus een msPAF of som kan te laag zijn.
+  The dose is a lower bound for {}.: De dosis is een ondergrens voor {}.
+  An index above 1 rests on a "<" value, taken at 0.7 x its limit, for {}.: Een index boven 1 berust op een "<"-waarde, geteld als 0,7 x de grens, voor {}.
+  Eq. 6 puts most of {} in the water at this pH, which drives its index above 1. A measured content in water or fish would settle it.: Vgl. 6 legt bij deze pH het grootste deel van {} in het water, waardoor de index boven 1 komt. Een meting in water of vis geeft uitsluitsel.
   The example samples are made up.: De voorbeeldmonsters zijn verzonnen.
   The example profiles are illustrative.: De voorbeeldprofielen zijn illustratief.
   "Not recognised in the samples, and not used: {}.": "Niet herkend in de monsters, en niet gebruikt: {}."

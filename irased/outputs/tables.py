@@ -46,9 +46,9 @@ def flat(result: Result, title: str, dims: Sequence[str], names: Sequence[str], 
             values.reshape([n if dim in own else 1 for dim, n in zip(dims, shape, strict=True)]), shape
         )
 
-    if not names:
+    if not names or (where and where not in names):
         return Table(title, {})
-    keep = ~np.isnan(spread(where)) if where in names else np.ones(shape, bool)
+    keep = ~np.isnan(spread(where)) if where else np.ones(shape, bool)
     units = {name: unit for name in (*dims, *names) if (unit := result.variables[name].attrs.get("units", "1")) != "1"}
     return Table(title, {name: spread(name)[keep] for name in (*dims, *names)}, units)
 

@@ -9,7 +9,7 @@ from irased.arrays import Array, tristate
 from irased.errors import InputError, listing
 from irased.inputs import exposure as inputs
 from irased.inputs.job import Job
-from irased.inputs.scenarios import Scenarios
+from irased.inputs.scenarios import CONTENT, Scenarios
 from irased.inputs.selection import chosen
 from irased.outputs.result import Result
 from irased.outputs.variables import GAPS
@@ -79,6 +79,25 @@ def substances(job: Job, scenarios: Scenarios) -> list[str]:
     return chosen(job.settings, sets.exposed(), "task=exposure", present)
 
 
+def _warnings(s: Scenarios, ids: list[str], found: dict[str, Array]) -> list[str]:
+    """What makes a high index say less than it seems to."""
+    over, names, warnings = found["risk_index"] > 1, np.array(ids), []
+    if (found["teq_estimated"].astype(bool) & (s.get("exposure.fish") == "fatty")).any():
+        warnings.append(
+            "No dioxins were measured, so the TEQ in fish is estimated from PCB 153. For fatty fish that estimate "
+            "(eq. 26) is at least 20 ng/kg, which at the standard diet is an index of 1.5 in any sediment."
+        )
+    below = np.array([s.below.get(f"{CONTENT}.{i}", np.zeros(len(s), bool)) for i in ids])
+    if (own := (over & below).any(axis=1)).any():
+        warnings.append(f'An index above 1 rests on a "<" value, taken at 0.7 x its limit, for {listing(names[own])}.')
+    if (own := (over & (s.constant("sedisoil_pka", ids) < s.get("exposure.ph"))).any(axis=1)).any():
+        warnings.append(
+            f"Eq. 6 puts most of {listing(names[own])} in the water at this pH, which drives its index above 1. "
+            "A measured content in water or fish would settle it."
+        )
+    return warnings
+
+
 def run(job: Job) -> Result:
     ids = substances(job, job.scenarios)
     found = compute.gathered(ExposureModel(ids, list(DIMENSIONS)), job.scenarios, BLOCK, light=True)
@@ -94,9 +113,5 @@ def run(job: Job) -> Result:
     for name, dims in DIMENSIONS.items():
         result.add(name, dims, found[name])
     result.variables["gap"].attrs |= {"flag_values": np.arange(len(GAPS), dtype=float), "flag_meanings": " ".join(GAPS)}
-    if (found["teq_estimated"].astype(bool) & (job.scenarios.get("exposure.fish") == "fatty")).any():
-        result.warnings.append(
-            "No dioxins were measured, so the TEQ in fish is estimated from PCB 153. For fatty fish that estimate "
-            "(eq. 26) is at least 20 ng/kg, which at the standard diet is an index of 1.5 in any sediment."
-        )
+    result.warnings += _warnings(job.scenarios, ids, found)
     return result

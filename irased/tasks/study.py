@@ -133,7 +133,10 @@ class Study:
                 result.warnings.append("Where a norm is never exceeded, first_exceedance counts as the horizon.")
         elif job.model == "exposure":
             ids = exposure.substances(job, scenarios)
-            found = compute.gathered(exposure.ExposureModel(ids, variables), scenarios, exposure.BLOCK, light=True)
+            model = exposure.ExposureModel(ids, {*variables, "lower_bound"})
+            found = compute.gathered(model, scenarios, exposure.BLOCK, light=True)
+            if (short := (found["lower_bound"] == 1).any(axis=1)).any():
+                result.warnings.append(f"The dose is a lower bound for {listing(np.array(ids)[short])}.")
         else:
             profile = emission.emission_model(job, scenarios, variables)
             ids, found = profile.ids, compute.gathered(profile, scenarios, profile.block_size(), light=True)

@@ -81,7 +81,7 @@ def compare(
         figure, axes = canvas.canvas(t, title, 2, height=5.4, sharex=True, height_ratios=[3, 2])
         _over_time(axes, runs, values, shown, t)
         axes[0].set_ylabel(label)
-        axes[1].set_ylabel(change)
+        axes[1].set_ylabel("\n(".join(change.rsplit(" (", 1)))
         figure.align_ylabels()
         return canvas.legend(figure)
 

@@ -147,6 +147,10 @@ def run(composer: Composer, overrides: Sequence[str]) -> int:
     try:
         with hydra_errors():
             batches = composer.hydra().multirun(composer.name, _Task(composer), placed, with_log_configuration=False)
+    except RuntimeError as error:
+        if "srun" not in str(error):
+            raise
+        raise InputError("hydra/launcher=submitit_slurm needs a Slurm cluster, and there is no srun here.") from None
     finally:
         if asked == single.AUTO and not any(folder.glob(f"*/{netcdf.RESULT}")):
             shutil.rmtree(folder)

@@ -12,7 +12,7 @@ from irased.outputs.result import Result
 from irased.outputs.tables import Table, number
 from irased.outputs.variables import VARIABLES
 
-MOST_MAIN_ROWS, MOST_DETAIL_ROWS = 50_000, 20_000  # in Excel; longer tables are for CSV and NetCDF
+MOST_MAIN_CELLS, MOST_DETAIL_CELLS = 300_000, 150_000  # in Excel; larger tables are for CSV and NetCDF
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _SPECIAL = re.compile(r'[,;"\t\r\n]')  # a Dutch Excel also splits at ;
 _ROWS_AT_ONCE = 50_000
@@ -58,7 +58,9 @@ def write_excel(result: Result, tables: Sequence[Table], path: Path) -> None:
 
     import xlsxwriter
 
-    fits = [len(t) <= (MOST_MAIN_ROWS if place == 0 else MOST_DETAIL_ROWS) for place, t in enumerate(tables)]
+    fits = [
+        len(t) * len(t.columns) <= (MOST_DETAIL_CELLS if place else MOST_MAIN_CELLS) for place, t in enumerate(tables)
+    ]
     shown, left_out = ([t for t, fit in zip(tables, fits, strict=True) if fit == wanted] for wanted in (True, False))
     with replacing(path) as partial, xlsxwriter.Workbook(partial) as book:
         book.set_properties({"created": datetime.datetime(2000, 1, 1)})  # equal runs give equal files

@@ -1,4 +1,5 @@
 import contextlib
+import gc
 import io
 import os
 from pathlib import Path
@@ -9,6 +10,9 @@ from hypothesis import Phase, settings
 
 from irased.cli.main import main
 
+# As the command line does: both save time, and change no result.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(100_000)
 os.environ.setdefault("MPLBACKEND", "agg")
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=12, phases=[Phase.generate]

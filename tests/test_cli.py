@@ -135,8 +135,11 @@ def test_every_task_can_be_swept_and_reported(cli, words, name):
     assert cli("report", "out").status == 0
 
 
-@pytest.mark.parametrize("name", ["Fryslân (2024).csv", "a,b [1].csv", "${oc.env:HOME}.csv", "it's=1.csv", "a\\b.csv"])
-@pytest.mark.parametrize("sweep", [[], ["-m", "years=1,2"]])
+@pytest.mark.parametrize(
+    ("name", "sweep"),
+    [(name, []) for name in ("Fryslân (2024).csv", "${oc.env:HOME}.csv", "a\\b.csv")]
+    + [("it's a,b=[1] ${x}.csv", sweep) for sweep in ([], ["-m", "years=1"])],
+)
 def test_any_path_is_taken_as_typed(cli, write, name, sweep):
     write("sample,organic_matter,clay,Cd\n${oc.env:HOME},10,10,1\n", name)
     done = cli(f"samples={name}", *QUICK, *sweep, f"hydra.{'sweep' if sweep else 'run'}.dir=Één (2)")

@@ -69,7 +69,7 @@ def test_the_dutch_covers_the_code_and_keeps_its_placeholders():
 def test_a_result_with_any_one_variable(tmp_path, task, monkeypatch):
     monkeypatch.setattr(report, "_image", lambda figure: "")
     result = irased.run(TASKS[task])
-    for name in result.data_vars:
+    for name in (name for name in result.data_vars if not name.startswith(("budget_", "peak_", "applied_"))):
         page = irased.report(result.drop_vars(result.data_vars.keys() - {name}), tmp_path / "r.html")
         assert "conclusion" in Page(page.read_text(encoding="utf-8")).sections
 

@@ -47,7 +47,8 @@ def summary(result: Result, tables: dict[str, Table]) -> str:
     for table in highlights(result.task, tables, result.sizes.get("scenario", 1)):
         if not (table.title == "Steps" and result.sizes["scenario"] == 1):
             title = ", ".join(filter(None, [table.title, table.note]))
-            parts.append(f"{title}\n{render(table, _MOST_ROWS.get(table.title, 12))}")
+            whole = table.title == "Risk indices" and result.sizes["scenario"] == 1
+            parts.append(f"{title}\n{render(table, None if whole else _MOST_ROWS.get(table.title, 12))}")
     if result.task == "limit":
         parts.append(f"Norm set: {printable(result.attrs['norm_set'])}")
     return "\n\n".join(filter(None, parts))

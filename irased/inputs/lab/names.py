@@ -106,6 +106,8 @@ def quantity(text: str) -> str | None:
         return None
     if found := _config_key(text) or _whole(text):
         return found
+    if re.match(r"[SQ]\s", text):  # a lab's mark of accreditation
+        return quantity(text[2:])
     name, _, last = text.replace("_", " ").rpartition(" ")
     if last.lower() in _MEDIA and (found := _whole(name.removesuffix(" in"))) and found.startswith(CONTENT):
         return f"exposure.measured_{_MEDIA[last.lower()]}{found.removeprefix(CONTENT)}"

@@ -1,4 +1,5 @@
 import numpy as np
+import openpyxl
 import pytest
 from helpers import run
 
@@ -39,6 +40,13 @@ def test_closed_form_and_the_answers_of_their_own():
 def test_an_incomplete_sample_has_no_answer(write):
     result = run(task="limit", samples=write("sample,OM,clay,Cd\nA,10,,5\nB,10,10,9\n"), years=10)
     assert result.limit_status.values.tolist() == ["incomplete", "limited"] and np.isnan(result.max_layer_cm[0])
+
+
+def test_the_workbook_shows_layers_in_cm(cli):
+    cli(*SITE, "task=limit", "years=5", "norms.mspaf_metals=0.1", "hydra.run.dir=out")
+    column = next(c for c in openpyxl.load_workbook("out/result.xlsx")["Layers"].columns if "mspaf" in c[0].value)
+    assert column[0].value == "mspaf_layer_cm (cm)" and {cell.number_format for cell in column} == {"General"}
+    assert "no limit" in [cell.value for cell in column]
 
 
 def test_the_first_failure_counts_and_not_a_later_window():

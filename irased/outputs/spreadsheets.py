@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -15,7 +16,13 @@ from irased.outputs.variables import VARIABLES
 MOST_MAIN_CELLS, MOST_DETAIL_CELLS = 300_000, 150_000  # in Excel; larger tables are for CSV and NetCDF
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _SPECIAL = re.compile(r'[,;"\t\r\n]')  # a Dutch Excel also splits at ;
-_ROWS_AT_ONCE = 50_000
+_ROWS_AT_ONCE, _WIDEST = 50_000, 64
+_STYLES: dict[str, dict[str, Any]] = {
+    "head": {"bold": True, "bg_color": "#DDE6EE", "bottom": 1, "indent": 1},
+    "text": {"text_wrap": True, "align": "left", "indent": 1},
+    "number": {"align": "right"},
+    "share": {"align": "right", "num_format": "0.0%"},
+}
 
 
 def _quoted(text: str) -> str:
@@ -64,20 +71,29 @@ def write_excel(result: Result, tables: Sequence[Table], path: Path) -> None:
     shown, left_out = ([t for t, fit in zip(tables, fits, strict=True) if fit == wanted] for wanted in (True, False))
     with replacing(path) as partial, xlsxwriter.Workbook(partial) as book:
         book.set_properties({"created": datetime.datetime(2000, 1, 1)})  # equal runs give equal files
-        head = book.add_format({"bold": True, "bg_color": "#DDE6EE", "bottom": 1, "text_wrap": True, "valign": "top"})
-        wrapped, plain = (book.add_format({"text_wrap": True, "valign": "top"}), book.add_format({"valign": "top"}))
-        share = book.add_format({"num_format": "0.0%", "valign": "top"})
+        formats = {name: book.add_format({"valign": "top", **style}) for name, style in _STYLES.items()}
         for table in (*shown, _about(result, shown, left_out)):
-            sheet = book.add_worksheet(table.title)
-            sheet.freeze_panes(1, 1)
-            sheet.autofilter(0, 0, len(table), len(table.columns) - 1)
-            for j, (name, values) in enumerate(table.columns.items()):
-                sheet.write_string(0, j, name + (f" ({table.units[name]})" if name in table.units else ""), head)
-                is_text = values.dtype.kind != "f"
-                width = max(len(name) + 4, *map(len, values[:500])) if is_text else max(len(name) + 4, 12)
-                sheet.set_column(j, j, min(width + 1, 60), wrapped if is_text else share if "paf" in name else plain)
-                for i, value in enumerate(values.tolist(), 1):
-                    if not is_text and value - value == 0:
-                        sheet.write_number(i, j, value)
-                    elif value != "":
-                        sheet.write_string(i, j, value if is_text else number(value, name))
+            _write_sheet(book.add_worksheet(table.title), table, formats)
+
+
+def _write_sheet(sheet: Any, table: Table, formats: dict[str, Any]) -> None:
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, len(table), len(table.columns) - 1)
+    lines = np.ones(len(table), int)
+    for j, (name, values) in enumerate(table.columns.items()):
+        title = name + (f" ({table.units[name]})" if name in table.units else "")
+        sheet.write_string(0, j, title, formats["head"])
+        cells, is_text = values.tolist(), values.dtype.kind != "f"
+        lengths = np.array(list(map(len, cells)) if is_text else [8])
+        width = min(max(len(title) + 2, lengths.max()) + 3, _WIDEST)
+        lines = np.maximum(lines, 1 + lengths // (_WIDEST - 6))
+        is_share = "paf" in name and name not in table.units
+        sheet.set_column(j, j, width, formats["text" if is_text else "share" if is_share else "number"])
+        for i, value in enumerate(cells, 1):
+            if not is_text and value - value == 0:
+                sheet.write_number(i, j, value)
+            elif value != "":
+                sheet.write_string(i, j, value if is_text else number(value, name))
+    # Excel fits a row to its wrapped text by itself, but other programs do not.
+    for i in np.flatnonzero(lines > 1).tolist():
+        sheet.set_row(i + 1, 15 * min(int(lines[i]), 25))

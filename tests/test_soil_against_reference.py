@@ -22,6 +22,9 @@ CASES = {
     "three pools": Case(9, 8, 4.8, 20, 8, layer_cm=12, years=25, model_organic_matter="three_pool"),
     "three pools by mass": Case(**SAND, frequency=0.3, model_organic_matter="three_pool", model_mixing="mass"),
     "three pools once": Case(27, 8, 4.8, 30, 8, frequency=0, layer_cm=30, years=90, model_organic_matter="three_pool"),
+    "a quick pool, a long step": Case(
+        0.25505, 4.065, 5.6419, 0.33699, 2.9749, 30, 0.1, 33.658, 12, 0.077997, model_organic_matter="three_pool"
+    ),
     "harvest": Case(4, 3, 4.5, 9, 3, years=22, model_crop_removal=True, model_deposition_depth_cm=10),
     "additive": Case(**SAND, model_partition="additive"),
 }

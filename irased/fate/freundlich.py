@@ -17,7 +17,7 @@ from irased.fate.kinetics import Stretch
 from irased.fate.layer import Layer, Steps
 
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-7, 1e-13  # per step; the second in mg/kg
-FLUX_TOLERANCE = 1e-5  # a flux that is small beside the content still has its own line in the budget
+FLUX_TOLERANCE = 1e-6  # a flux that is small beside the content still has its own line in the budget
 MOST_STEPS = 5_000  # per metal and piece; the corners of Tabel 5 need a few hundred
 CONTENT, INTEGRAL, LEACHED, SUPPLIED, HARVESTED = range(5)
 
@@ -175,6 +175,8 @@ class FreundlichCourse:
         age = np.tile(piece.start, self.shape[0])
         length = lanes.end - age
         for _ in range(MOST_STEPS):
+            if changing:
+                length = np.minimum(length, self.layer.organic_matter.longest_step(age, lanes.column))
             final = length >= (lanes.end - age) * 0.99
             length = np.where(final, lanes.end - age, length)
             before = state[:, lanes.index]

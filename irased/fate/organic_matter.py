@@ -1,7 +1,8 @@
 """Organic matter (%) in the mixing layer, as a function of the age since a segment began.
 
 Both models tell when they fall still (`calm`) and when they pass a level (`crossings`), because the
-density jumps at such levels and no solver may step over a jump.
+density jumps at such levels and no solver may step over a jump. They also tell the `longest_step` that follows
+their own curve: over a longer one, an error estimate can be small by chance.
 """
 
 from collections.abc import Callable
@@ -37,6 +38,9 @@ class OneYear:
     def calm(self, length: Array) -> Array:
         return np.where(self.log_excess == 0, 0, np.minimum(length, 1))
 
+    def longest_step(self, age: Array, columns: Array) -> Array:
+        return ratio(np.array(0.3), abs(pick(self.log_excess, columns)))
+
     def crossings(self, levels: tuple[float, ...], calm: Array) -> list[Array]:
         return [1 - ratio(np.log(level / self.soil), self.log_excess) for level in levels]
 
@@ -65,6 +69,10 @@ class ThreePool:
 
     def calm(self, length: Array) -> Array:
         return np.where(self.excess.any(axis=0), length, 0)
+
+    def longest_step(self, age: Array, columns: Array) -> Array:
+        """Steps may grow with age, as one pool after another runs out."""
+        return ratio(np.array(0.7), pick(self.decay[0], columns)) + 0.6 * age
 
     def crossings(self, levels: tuple[float, ...], calm: Array) -> list[Array]:
         """Only the slowest excess can be negative, so the curve falls, turns at most once, and rises."""

@@ -1,7 +1,7 @@
 """What irased raises and warns with, and the wording that its messages share."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 class InputError(ValueError):
@@ -23,3 +23,10 @@ def listing(items: Iterable[object], most: int = 8) -> str:
     """The first few items, and how many follow."""
     words = [str(item) for item in items]
     return ", ".join(words[:most]) + (f" and {len(words) - most} more" if len(words) > most else "")
+
+
+def place_of(label: str | None, known: Sequence[str], kind: str) -> int:
+    """Where a label stands among the known ones; None takes the first."""
+    if label is not None and label not in known:
+        raise InputError(f"There is no {kind} {label!r}.{suggestion(label, known)} There are {listing(known)}.")
+    return 0 if label is None else known.index(label)

@@ -93,9 +93,8 @@ def _add_keys(merged: Result, jobs: Sequence[Settings], swept: Sequence[dict[str
         key if key in schema.GROUPS or key.startswith(("hydra", "grid", "study.vary")) else schema.find(key)[0]
         for key in swept[0]
     ]
-    plain = [name for name, key in schema.keys().items() if key.tasks and not name.endswith("*")]
-    held = [x.attrs["long_name"] for x in merged.variables.values() if x.is_coordinate and x.dims == ("scenario",)]
-    differing = [key for key in plain if len({show(job[key]) for job in jobs}) > 1]
+    held = merged.varied_keys()
+    differing = [key for key in schema.model_keys() if len({show(job[key]) for job in jobs}) > 1]
     for key in dict.fromkeys([*typed, *differing, *(key for key in held if key in jobs[0].values)]):
         if key in jobs[0].values and not schema.find(key)[1].many:
             values = as_array(key, [job[key] for job in jobs])
@@ -103,7 +102,7 @@ def _add_keys(merged: Result, jobs: Sequence[Settings], swept: Sequence[dict[str
             values = np.array([own.get(key) or show(job[key]) for job, own in zip(jobs, swept, strict=True)], object)
         values = values.repeat(counts)
         if key in held:
-            own = merged[tasks.coordinate_name(key)]
+            own = merged[held[key]]
             values = np.where(np.isnan(own) if own.dtype == float else own == "", values, own)
         tasks.label_key(merged, key, values)
 

@@ -68,7 +68,7 @@ def varying_step(decay: Array, leaching: Array, supply: Array, length: Array, to
     mean = (rate[0] + 4 * rate[1] + rate[2]) / 6
     middle = (5 * rate[0] + 8 * rate[1] - rate[2]) / (24 * mean)  # x at half time
     z = mean * length
-    stretch = (mean * length) / rate  # dt/dx
+    stretch = z / rate  # dt/dx
     f0, f1, f2 = _parabola(stretch * supply, middle)
     p = phi(z, 3)
     left, gained = p[0], f0 * p[1] + f1 * p[2] + 2 * f2 * p[3]

@@ -29,8 +29,7 @@ def media(s: Scenarios) -> list[dict[str, Array]]:
 
 def measured(s: Scenarios, ids: list[str]) -> tuple[Array, Array]:
     """Contents as (medium, substance, scenario), and where one is a sum that lacks members."""
-    rounding = sums.LAB_ROUNDING if s.from_lab else 1
-    totals = [[sums.total(i, given, len(s), rounding) for i in ids] for given in media(s)]
+    totals = [[sums.total(i, given, len(s), s.sum_rounding) for i in ids] for given in media(s)]
     contents = np.array([[total.content for total in medium] for medium in totals])
     complete = np.array([[total.complete for total in medium] for medium in totals])
     return contents, (~complete & ~np.isnan(contents)).any(axis=0)

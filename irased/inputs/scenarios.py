@@ -13,7 +13,7 @@ from irased.arrays import Array, fill
 from irased.errors import InputError
 from irased.inputs import schema
 from irased.inputs.settings import Settings
-from irased.substances import registry
+from irased.substances import registry, sums
 
 MOST_SCENARIOS = 2_000_000
 CONTENT = "sediment.content"
@@ -62,6 +62,11 @@ class Scenarios:
     def settings(self) -> Settings:
         """For the keys that hold for the whole run."""
         return self.bases[0]
+
+    @property
+    def sum_rounding(self) -> float:
+        """How far a given sum may exceed its members by rounding alone. A config does not round."""
+        return sums.LAB_ROUNDING if self.from_lab else 1
 
     def __len__(self) -> int:
         return len(self.base)
@@ -152,8 +157,7 @@ class Scenarios:
             key for key in self.columns if not (self.from_lab and key.startswith(f"{CONTENT}.") and key in self.below)
         ]
         if len(self.bases) > 1 or self.columns:
-            plain = [name for name, key in schema.keys().items() if key.tasks and not name.endswith("*")]
-            indirect = [n for n in plain if len(self.bases) > 1 or n in self.settings.references]
+            indirect = [n for n in schema.model_keys() if len(self.bases) > 1 or n in self.settings.references]
             names += [n for n in indirect if n not in names and _differs(self.get(n))]
         return {name: self.get(name) for name in names}
 

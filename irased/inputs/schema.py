@@ -241,6 +241,11 @@ def keys() -> dict[str, Key]:
     return {**_RUN, **_SPREADING, **constants, **_NORMS, **exposure, **_EMISSION, **_STUDY}
 
 
+def model_keys() -> list[str]:
+    """The keys that enter a model and name no substance."""
+    return [name for name, key in keys().items() if key.tasks and not name.endswith("*")]
+
+
 def _takes(name: str) -> list[str]:
     """The substances for which a replaced constant would be used."""
     organics = [i for i in sets.exposed() if i not in registry.in_group("metal")]

@@ -74,7 +74,7 @@ def incomplete(s: Scenarios) -> Array:
 def sediment_content(s: Scenarios, ids: Sequence[str]) -> Array:
     """NaN where not measured, where a sum lacks members, and for a sample that is incomplete."""
     contents = s.contents()
-    totals = [sums.total(i, contents, len(s), sums.LAB_ROUNDING if s.from_lab else 1) for i in ids]
+    totals = [sums.total(i, contents, len(s), s.sum_rounding) for i in ids]
     return np.where(incomplete(s) == "", [np.where(t.complete, t.content, np.nan) for t in totals], np.nan)
 
 
@@ -118,7 +118,7 @@ def families(s: Scenarios, ids: Sequence[str], soil: Array, sediment: Array) -> 
         "deposition": fluxes.load_flux(fill(s.constant("deposition", ids), 0), deposition_depth / 100, 1),
         "manure": fluxes.load_flux(_manure(s, ids), depth / 100, 1),
     }
-    metals = [i for i in ids if i in sets.freundlich_metals()]
+    metals = sets.freundlich_among(ids)
     found: list[Kinetics] = []
     if metals:
         found.append(_freundlich(s, metals, {name: x[: len(metals)] for name, x in amounts.items()}))

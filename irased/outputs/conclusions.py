@@ -7,7 +7,7 @@ import numpy as np
 
 from irased.outputs.language import Translate
 from irased.outputs.result import Result
-from irased.outputs.tables import Table
+from irased.outputs.tables import Table, parameters_by_rank
 
 Tables = dict[str, Table]
 
@@ -134,29 +134,16 @@ def _emission(result: Result, tables: Tables, t: Translate) -> list[str]:
     if "total_emission" not in result:
         return []
     totals = result["total_emission"].reshape(result.sizes["substance"], -1)
-    spans = [t(" to ").join(dict.fromkeys(t.number(x) for x in (row.min(), row.max()))) for row in totals]
+    spans = [t.span(row.min(), row.max()) for row in totals]
     amounts = "; ".join(f"{name} {span}" for name, span in zip(result["substance"], spans, strict=True))
     return [t("The {n} units together emit, in tonnes a year: {amounts}.", n=result.sizes["unit"], amounts=amounts)]
 
 
-def leaders(indices: Table) -> Table:
-    """For each output and substance, the row of the parameter that matters most."""
-    measure = "ST" if "ST" in indices.columns else "mu_star"
-    order = np.argsort(-indices.columns[measure], kind="stable")
-    ranked = indices[order]
-    keys = zip(
-        *(ranked.columns[dim] for dim in ("scenario", "output", "substance") if dim in ranked.columns), strict=True
-    )
-    first: dict[tuple[str, ...], int] = {}
-    for row, key in enumerate(keys):
-        first.setdefault(key, row)
-    return indices[np.sort(order[list(first.values())])]
-
-
 def _sensitivity(result: Result, tables: Tables, t: Translate) -> list[str]:
-    if "Indices" not in tables or not {"ST", "mu_star"} & tables["Indices"].columns.keys():
+    if "Indices" not in tables:
         return [t("There are no indices: no output varies, or they were not stored.")]
-    top, lines = leaders(tables["Indices"]).columns, []
+    indices, lines = tables["Indices"], []
+    top = indices[np.array([rows[0] for rows in parameters_by_rank(indices)])].columns
     for output in dict.fromkeys(top["output"]):
         own = top["output"] == output
         names, counts = np.unique(top["parameter"][own], return_counts=True)

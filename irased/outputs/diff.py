@@ -11,7 +11,7 @@ import numpy as np
 import yaml
 
 from irased.arrays import Array, ratio
-from irased.errors import InputError, listing, suggestion
+from irased.errors import InputError, place_of, suggestion
 from irased.outputs import netcdf
 from irased.outputs.difference import Difference, Extreme, VariableDifference
 from irased.outputs.result import Result
@@ -63,15 +63,10 @@ def _side(result: Result, label: str | None, single: bool) -> _Side:
         if label is not None:
             raise InputError(f"There is no scenario {label!r}: this result has no scenario axis.")
     elif label is not None or single:
-        labels = [str(x) for x in side.labels("scenario")]
-        if label is not None and label not in labels:
-            raise InputError(f"There is no scenario {label!r}.{suggestion(label, labels)} There are {listing(labels)}.")
-        side.scenario = 0 if label is None else labels.index(label)
+        side.scenario = place_of(label, [str(x) for x in side.labels("scenario")], "scenario")
     if side.scenario is not None:
         # The keys that vary along the axis are this scenario's config.
-        for name, x in result.variables.items():
-            if x.is_coordinate and x.dims == ("scenario",) and name not in ("scenario", "lab_id"):
-                side.settings[x.attrs.get("long_name", name)] = result[name].tolist()[side.scenario]
+        side.settings |= {key: result[name].tolist()[side.scenario] for key, name in result.varied_keys().items()}
         side.settings = {key: value for key, value in side.settings.items() if not key.startswith(("grid.", "sweep."))}
     return side
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from irased.outputs.conclusions import floor_digits
-from irased.outputs.tables import Table
+from irased.outputs.tables import Table, parameters_by_rank
 
 _COLUMNS = {
     "Verdicts": ["verdict", "mspaf_metals", "mspaf_organics", "pfas_verdict", "reason"],
@@ -25,14 +25,8 @@ def _build_up(table: Table) -> Table:
 
 def _top_parameters(table: Table, most: int = 3) -> Table:
     """The first few parameters for each output and substance, in order of rank."""
-    measure = table.columns["ST" if "ST" in table.columns else "mu_star"]
-    keys = list(
-        zip(*(table.columns[dim] for dim in ("scenario", "output", "substance") if dim in table.columns), strict=True)
-    )
-    rows: dict[tuple[str, ...], list[int]] = {key: [] for key in keys}
-    for row in np.argsort(-measure, kind="stable"):
-        rows[keys[row]].append(row)
-    return table[np.array([row for found in rows.values() for row in found[: most if len(rows) > 3 else None]])]
+    groups = parameters_by_rank(table)
+    return table[np.array([row for rows in groups for row in rows[: most if len(groups) > 3 else None]])]
 
 
 def _percentiles(table: Table) -> Table:
@@ -53,7 +47,7 @@ def highlights(task: str, tables: dict[str, Table], scenarios: int) -> list[Tabl
     for title, table in tables.items():
         if task == "simulate" and title == "Contents":
             table = _build_up(table)
-        elif title == "Indices" and {"ST", "mu_star"} & table.columns.keys():
+        elif title == "Indices":
             table = _top_parameters(table)
         elif title == "Percentiles":
             table = _percentiles(table)

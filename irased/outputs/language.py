@@ -38,6 +38,10 @@ class Translate:
     def number(self, value: float, column: str = "") -> str:
         return self.decimals(number(value)) if abs(value) < float("inf") else self(number(value, column))
 
+    def span(self, low: float, high: float) -> str:
+        """One number where both read the same."""
+        return self(" to ").join(dict.fromkeys(map(self.number, (low, high))))
+
     def unit(self, unit: str) -> str:
         return re.sub("year|day", lambda word: self(word[0]), unit)
 

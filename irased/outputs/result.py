@@ -5,7 +5,7 @@ It is lighter than an xarray Dataset, which a run from the command line never ne
 
 import math
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -83,7 +83,15 @@ class Result:
 
     @property
     def config(self) -> dict[str, Any]:
-        return yaml.safe_load(self.attrs.get("config", "{}"))
+        return config_in(self.attrs)
+
+    def varied_keys(self) -> dict[str, str]:
+        """The config keys that are coordinates on the scenario axis, each with its variable's name."""
+        return {
+            x.attrs.get("long_name", name): name
+            for name, x in self.variables.items()
+            if x.is_coordinate and x.dims == ("scenario",) and name not in ("scenario", "lab_id")
+        }
 
     def bytes_needed(self) -> int:
         sizes = self.sizes
@@ -128,6 +136,10 @@ class Result:
             for name, x in data.variables.items()
         }
         return cls.of(variables, data.attrs)
+
+
+def config_in(attrs: Mapping[Any, Any]) -> dict[str, Any]:
+    return yaml.load(attrs.get("config", "{}"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
 def require_memory(needed: float, advice: str) -> None:

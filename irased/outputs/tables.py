@@ -163,6 +163,16 @@ def _sensitivity(result: Result) -> list[Table]:
     ]
 
 
+def parameters_by_rank(indices: Table) -> list[list[int]]:
+    """For each scenario, output and substance: its rows of the table Indices, the leading parameter first."""
+    c = indices.columns
+    keys = list(zip(*(c[dim] for dim in ("scenario", "output", "substance") if dim in c), strict=True))
+    rows: dict[tuple[str, ...], list[int]] = {key: [] for key in keys}
+    for row in np.argsort(-c["ST" if "ST" in c else "mu_star"], kind="stable"):
+        rows[keys[row]].append(row)
+    return list(rows.values())
+
+
 def _montecarlo(result: Result) -> list[Table]:
     names = ["output_percentile", "output_unit"]
     return [

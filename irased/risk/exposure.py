@@ -122,11 +122,10 @@ class Assessment:
 
     def critical_factor(self) -> Array:
         """Per group: by how much all sediment contents can be multiplied before its index is 1."""
-        factors = []
+        factors, by_mtr, by_tef = [], self._slopes(self._potency), self._slopes(self._dioxin_potency)
         for name in groups():
-            rows = self._members(name)
-            direct, dissolved = self._slopes(self._dioxin_potency if name == DIOXIN_LIKES else self._potency)
-            factors.append(self._solve(rows, direct, dissolved, np.zeros(1)))
+            direct, dissolved = by_tef if name == DIOXIN_LIKES else by_mtr
+            factors.append(self._solve(self._members(name), direct, dissolved, np.zeros(1)))
 
         # With the estimate from PCB 153 the index is the larger of two curves, so the first to reach 1 counts.
         rows, (row, slope, intercept) = self._members(DIOXIN_LIKES), self._teq_line

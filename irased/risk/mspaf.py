@@ -10,7 +10,7 @@ from irased.chemistry import partition
 from irased.chemistry.partition import Reactive, Soil, antilog, log
 from irased.substances import registry
 from irased.substances.registry import Lookup
-from irased.substances.sets import freundlich_metals
+from irased.substances.sets import freundlich_among
 
 TEST_PH = 5.5  # eq. VII
 PAH_LEFT = 0.8  # step I: what degradation leaves
@@ -34,7 +34,7 @@ def screening_pore_water(
     kd = fill(fill(lookup("mspaf_kd", ids), chromium), organic)
     water = content * np.where(registry.is_in(ids, "pah"), PAH_LEFT, 1)[:, None] / kd  # eq. I
 
-    metals = [i for i in ids if i in freundlich_metals()]
+    metals = freundlich_among(ids)
     rows = [ids.index(i) for i in metals]
     reactive = Reactive.of(lookup, metals).content(content[rows], soil)  # eq. V
     water[rows] = partition.pore_water(partition.isotherm_of("romkens", lookup, metals), reactive, soil)  # eq. IV

@@ -1,5 +1,7 @@
 """Which substances each model covers, and the named selections."""
 
+from collections.abc import Sequence
+
 from irased.substances.registry import having, in_group, in_order, substances
 
 ADDED_METALS = ["Ba", "Co", "Mo", "Sb", "Sn", "V"]  # Deltares 1203510
@@ -10,6 +12,11 @@ SELECTIONS = ("all", "extended", *_GROUPS)
 
 def freundlich_metals() -> list[str]:
     return having("freundlich_n")
+
+
+def freundlich_among(ids: Sequence[str]) -> list[str]:
+    metals = freundlich_metals()
+    return [i for i in ids if i in metals]
 
 
 def simulated(selection: str = "extended") -> list[str]:

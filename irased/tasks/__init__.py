@@ -37,7 +37,7 @@ def run(settings: Settings) -> Result:
             label_key(result, key, values)
         if job.lab_ids is not None:
             result.label("lab_id", job.lab_ids.repeat(len(job.scenarios) // len(job.lab_ids)), "scenario")
-    result.warnings[:0] = job.warnings
+    result.warnings[:0] = dict.fromkeys(job.warnings)  # a task may set up its model more than once
     result.attrs |= job.attributes | {
         "Conventions": "CF-1.11",
         "title": f"irased {task}",

@@ -12,7 +12,7 @@ from irased.inputs.scenarios import CONTENT
 from irased.inputs.selection import chosen
 from irased.outputs.result import Result
 from irased.risk.screen import STEPS, Criterion, Screening
-from irased.substances import registry, sums
+from irased.substances import registry
 
 COMMENT = (
     "The msPAF test of Deltares 1203510, version 3, which held up to 2023. It is not a legal verdict for today, and "
@@ -82,7 +82,7 @@ def run(job: Job) -> Result:
     below = {key.removeprefix(f"{CONTENT}."): mask for key, mask in s.below.items()}
     test = Screening(
         s.contents(), below, organic_matter, clay, job.norms, s.constant,
-        job.settings["screen.unmeasured"] == "limit", sums.LAB_ROUNDING if s.from_lab else 1,
+        job.settings["screen.unmeasured"] == "limit", s.sum_rounding,
     )  # fmt: skip
     reasons[~test.usable & (reasons == "")] = "no substance of the test was measured"
     _warnings(job, test)

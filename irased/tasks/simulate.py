@@ -17,7 +17,6 @@ from irased.tasks import compute
 from irased.tasks.soil_model import DIMENSIONS, NEEDS_NORMS, SoilModel
 
 MOST_TIMES = 200_000
-PARTIAL = "Only some substances are simulated, so an msPAF or a sum may be too low."
 
 
 def output_times(years: float, step: float) -> Array:
@@ -63,7 +62,7 @@ def soil_model(job: Job, ids: Sequence[str], variables: Sequence[str], times: Ar
     left_out = [i for i in sets.simulated("all") if i not in ids]
     is_partial = set(registry.is_in(ids, "metal")) & set(registry.is_in(left_out, "metal"))
     if is_partial and any("mspaf" in name or name in ("norm_ratio", "first_exceedance") for name in variables):
-        job.warnings += [PARTIAL] * (PARTIAL not in job.warnings)
+        job.warnings.append("Only some substances are simulated, so an msPAF or a sum may be too low.")
     drainage = _top_drainage(job) if "extra_emission" in variables else 0.0
     return SoilModel(ids, variables, times, job.norms if NEEDS_NORMS & set(variables) else None, drainage)
 

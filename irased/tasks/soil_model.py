@@ -139,7 +139,7 @@ class _Batch:
     def solve(self, tick: Tick) -> dict[str, Array]:
         site, wants, since = self.site, self.wants, final_window(self.site)
         budget, mean = Budget(*self.shape), Mean(self.shape[0], since, site.years)
-        metals = [i for i in self.ids if i in sets.freundlich_metals()]
+        metals = sets.freundlich_among(self.ids)
         extremes = Extremes(*self.shape, searched=len(self.families) if wants("peak_content") else int(bool(metals)))
         norms = len(self.class_test.ids) if wants(*_WATCHED[:2]) else 0
         watch = Watch(self._watched, norms + 2 * wants(*_WATCHED[2:]), norms * wants("first_exceedance"), self.shape[1])

@@ -103,7 +103,6 @@ class Study:
             found = self._run(bases[place : place + 1], quantiles, ids, extra, times)
             analyse(found)
             parts.append(found.result)
-        self.job.warnings[:] = dict.fromkeys(self.job.warnings)
         if len(parts) == 1 and not self.settings.grid:
             return parts[0]
         openers = [functools.partial(_held, part) for part in parts]

@@ -27,9 +27,7 @@ _RESULT_WORDS = names.words("resultaat;result;waarde;value;gehalte;meetwaarde")
 
 
 def _known(table: Table, column: int) -> int:
-    return len(
-        {names.header(row[column])[0] for row in table.head if row[column] and not is_number(row[column])} - {None}
-    )
+    return names.count_known(row[column] for row in table.head)
 
 
 def fit(table: Table) -> float:

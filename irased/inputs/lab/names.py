@@ -3,9 +3,11 @@
 import functools
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from irased.inputs import schema
 from irased.inputs.scenarios import CONTENT
+from irased.inputs.table.numbers import is_number
 from irased.inputs.table.units import split_header
 from irased.substances import registry
 
@@ -148,6 +150,11 @@ def header(text: str) -> tuple[str | None, str]:
     if unit and (key := quantity(name)):
         return key, unit
     return quantity(text), ""
+
+
+def count_known(cells: Iterable[str]) -> int:
+    """How many different quantities these cells name."""
+    return len({header(cell)[0] for cell in cells if cell and not is_number(cell)} - {None})
 
 
 def refuse_misspelt_key(text: str, where: str) -> None:

@@ -9,7 +9,7 @@ from irased.inputs.lab import names
 from irased.inputs.lab.companions import holds_symbols, holds_units
 from irased.inputs.lab.samples import Samples
 from irased.inputs.table.base import Column, Table
-from irased.inputs.table.numbers import is_number, read_columns
+from irased.inputs.table.numbers import read_columns
 from irased.inputs.table.plain import is_unit_row, refuse_headless
 
 TITLE_ROWS = 60
@@ -17,7 +17,7 @@ _TOTALS = names.words("total;totaal;sum;som")  # a last row so named is no sampl
 
 
 def _known(row: list[str]) -> int:
-    return len({names.header(cell)[0] for cell in row[:2000] if cell and not is_number(cell)} - {None})
+    return names.count_known(row[:2000])
 
 
 def fit(table: Table) -> float:
@@ -83,21 +83,13 @@ def read(table: Table, decimal: str | None) -> Samples:
             continue
         others.remove(j)
     refuse_headless(columns, labels, others)
-    # One unit column that is headed as such, and follows no value, holds for all contents in its row.
-    shared = next(
-        (
-            j
-            for owner, j in beside.items()
-            if len(beside) == 1 and not (keys[owner] or "").startswith("sediment.content")
-        ),
-        None,
-    )
-    if (
-        shared is None
-        and len(beside) == 1
-        and names.fold(labels[next(iter(beside.values()))]) in ("unit", "units", "eenheid")
-    ):
-        shared = next(iter(beside.values()))
+    # A lone unit column holds for all contents in its row, if it follows no content or is headed as such.
+    shared = None
+    if len(beside) == 1:
+        ((owner, j),) = beside.items()
+        follows_content = (keys[owner] or "").startswith("sediment.content")
+        if not follows_content or names.fold(labels[j]) in ("unit", "units", "eenheid"):
+            shared = j
 
     has_values = np.any([columns[j].filled() for j in known], axis=0)
     given = (

@@ -75,10 +75,14 @@ def _marks(texts: Iterable[str]) -> set[str]:
     return found
 
 
+def _mark_of(table: Table, texts: Iterable[str]) -> str | None:
+    marks = _marks(texts)
+    return marks.pop() if len(marks) == 1 else None if marks else table.usual_decimal
+
+
 def decimal_mark(table: Table, columns: Iterable[Column]) -> str | None:
     """The one mark that the table's numbers use; None if they use both, or do not show it."""
-    marks = _marks(word for column in columns for word in column.words())
-    return marks.pop() if len(marks) == 1 else None if marks else table.usual_decimal
+    return _mark_of(table, (word for column in columns for word in column.words()))
 
 
 def read_columns(
@@ -86,8 +90,7 @@ def read_columns(
 ) -> tuple[list[Column], str | None]:
     """A table's columns and its decimal mark. If the first rows show the mark, the fast reader can use it."""
     if stated is None:
-        marks = _marks(row[j] for row in table.head[start:] for j in numeric)
-        guess = next(iter(marks)) if len(marks) == 1 else None if marks else table.usual_decimal
+        guess = _mark_of(table, (row[j] for row in table.head[start:] for j in numeric))
         columns = table.columns(start, labels, numeric, guess)
         if guess is None:
             return columns, decimal_mark(table, (columns[j] for j in numeric))

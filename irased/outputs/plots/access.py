@@ -5,14 +5,14 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import xarray as xr
-import yaml
 
 from irased.arrays import Array
-from irased.errors import InputError, listing, suggestion
+from irased.errors import InputError, place_of, suggestion
 from irased.outputs import netcdf
 from irased.outputs.headings import heading
 from irased.outputs.language import Translate
 from irased.outputs.plots.canvas import literal
+from irased.outputs.result import config_in
 from irased.substances import registry
 
 Source: TypeAlias = xr.Dataset | str | Path
@@ -47,14 +47,12 @@ def choose(data: xr.Dataset, dim: str, label: str | None) -> str:
     known = list(labels(data, dim))
     if label is not None and label not in known and dim == "substance":
         label = registry.identify(label, "substance")
-    if label is not None and label not in known:
-        raise InputError(f"There is no {dim} {label!r}.{suggestion(label, known)} There are {listing(known)}.")
-    return known[0] if label is None else label
+    return known[place_of(label, known, dim)]
 
 
 def setting(data: xr.Dataset, key: str) -> Any:
     """A config value; None where it differs between the jobs of a sweep."""
-    node = yaml.load(data.attrs.get("config", "{}"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    node: Any = config_in(data.attrs)
     for part in key.split("."):
         node = node.get(part) if isinstance(node, dict) else None
     return node

@@ -24,7 +24,6 @@ def with_jumps(time: Array, values: Array, frequency: float, years: float, befor
         at = np.arange(1, count) / frequency
         at = at[(at > x[0] * (1 + SAME_TIME)) & (at <= x[-1] * (1 + SAME_TIME))]
         after = np.searchsorted(x, at * (1 - SAME_TIME))
-        x = x.copy()
         x[after] = np.maximum(x[after], at)
         tooth = np.searchsorted(after, np.arange(len(x)), side="right")
 

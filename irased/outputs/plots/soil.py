@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from irased.arrays import Array
 from irased.errors import InputError
+from irased.fate.observers import Budget
 from irased.outputs.headings import heading
 from irased.outputs.language import Translate
 from irased.outputs.plots import access, canvas
@@ -14,7 +15,6 @@ from irased.outputs.plots.access import Source, take
 from irased.outputs.plots.canvas import COLOURS, GREY, RED, Curve
 from irased.outputs.plots.jumps import resolves, with_jumps
 
-PROCESSES = ("sediment", "deposition", "manure", "degradation", "leaching", "crop")
 YEARS = "Years since the first application"
 
 
@@ -79,7 +79,7 @@ def _limit_line(ax: Axes, levels: Array, label: str, unit: str, t: Translate, **
     if not len(levels):
         return
     low, high, top = levels.min(), levels.max(), ax.dataLim.y1
-    label = f"{label}: {t(' to ').join(dict.fromkeys(map(t.number, (low, high))))} {unit}".strip()
+    label = f"{label}: {t.span(low, high)} {unit}".strip()
     if unit and not low < 3 * top:
         canvas.key(ax, f"{label} ({t('off the scale')})", linewidth=0)
         return
@@ -157,9 +157,9 @@ def budget(result: Source, substance: str | None = None, scenario: str | None = 
     """What each process adds or removes: over time for one scenario, and at the horizon for several."""
     data, t = access.dataset(result), Translate(lang)
     substance, names = _substance(data, substance), access.labels(data, "scenario")
-    parts = np.stack([take(data, f"budget_{p}", "time", "scenario", substance=substance).values for p in PROCESSES])
+    parts = np.stack([take(data, f"budget_{p}", "time", "scenario", substance=substance).values for p in Budget.NAMES])
     parts = np.concatenate([parts, parts.sum(axis=0, keepdims=True)])
-    words = [heading(f"budget_{process}", t) for process in PROCESSES] + [t("Net change")]
+    words = [heading(f"budget_{process}", t) for process in Budget.NAMES] + [t("Net change")]
     title, label = f"{access.substance_title(substance, t)}: {t('budget')}", f"{t('Cumulative change')} (mg/kg)"
 
     if scenario is not None or len(names) == 1:

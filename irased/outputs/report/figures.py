@@ -6,6 +6,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.figure import Figure
 
+from irased.fate.observers import Budget
 from irased.outputs.plots import access, profiles, samples, soil, studies
 from irased.substances import registry
 
@@ -39,7 +40,7 @@ def _simulate(data: xr.Dataset, lang: str) -> Figures:
                 soil.sawtooth(data, substance, lang),
                 "Each jump is an application. The norms are converted to the soil before spreading.",
             )
-    if all(f"budget_{process}" in data for process in soil.PROCESSES):
+    if all(f"budget_{process}" in data for process in Budget.NAMES):
         yield soil.budget(data, ids[0], lang=lang), "What each process adds to the soil, or takes from it."
     if _has(data, "mspaf_metals") or _has(data, "mspaf_organics"):
         yield soil.mspaf(data, lang), "The toxic pressure of the simulated pore water, from 0 to 1."

@@ -45,7 +45,7 @@ _WORDS = {
     "group",
     "step",
 }
-_REASONS = {"reason", "limiting", "pfas_reason"}
+_REASONS = {"reason", "limiting"}
 
 
 @dataclass
@@ -117,12 +117,9 @@ def inputs(result: Result, t: Translate) -> list[tuple[str, str]]:
         for key, x in config.items()
         if key.startswith(wanted) and ".content." not in key and x is not None
     }
-    for name, x in result.variables.items():
-        if x.is_coordinate and x.dims == ("scenario",) and name not in ("scenario", "lab_id"):
-            values = list(dict.fromkeys(result[name].tolist()))
-            span = len(values) > 8 and not x.is_text
-            known = [value for value in values if value == value] or values
-            found[x.attrs["long_name"]] = (
-                t(" to ").join(_typed(f(known)) for f in (min, max)) if span else _typed(known)
-            )
+    for key, name in result.varied_keys().items():
+        values = list(dict.fromkeys(result[name].tolist()))
+        span = len(values) > 8 and not result.variables[name].is_text
+        known = [value for value in values if value == value] or values
+        found[key] = t(" to ").join(_typed(f(known)) for f in (min, max)) if span else _typed(known)
     return list(found.items())

@@ -1,16 +1,115 @@
-"""What an earlier release wrote still opens and runs. The files in stored/ are never rewritten."""
+"""What an earlier release wrote still opens, and what it offered still works. stored/ is never rewritten."""
 
+import ast
+import inspect
 from pathlib import Path
 
+import numpy as np
 import pytest
 import xarray as xr
+import yaml
 
 import irased
+from irased.inputs import schema
+from irased.inputs.compose import Composer
+
+STORED = Path(__file__).parent / "stored"
+RUNS = [
+    pytest.param(path.parent / name, words, id=f"{path.parent.name}/{name}")
+    for path in sorted(STORED.glob("*/commands.yaml"))
+    for name, words in yaml.safe_load(path.read_text(encoding="utf-8")).items()
+]
+PUBLIC = yaml.safe_load((STORED / "00c4287" / "public.yaml").read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize("folder", sorted((Path(__file__).parent / "stored").iterdir()), ids=lambda path: path.name)
-def test_a_stored_run(folder, tmp_path):
+def corrected(folder):
+    """The variables of a stored run that the manual's upgrade page names as corrected."""
+    found = set()
+    for path in (Path(__file__).parent / "corrections").glob("*.yaml"):
+        runs = yaml.safe_load(path.read_text(encoding="utf-8"))
+        found |= set(runs.get(f"{folder.parent.name}/{folder.name}", {}))
+    return found
+
+
+def assert_holds_the_old(new, old, but=()):
+    """Every old variable, label and value. The new result may have more variables and labels."""
+    new = new.sel({dim: old[dim].values for dim in old.dims})
+    for name, before in old.variables.items():
+        now = new[name]
+        assert (now.dims, now.attrs.get("units")) == (before.dims, before.attrs.get("units")), name
+        if name in but:
+            continue
+        if before.dtype.kind != "f":
+            assert now.values.tolist() == before.values.tolist(), name
+            continue
+        # A budget line or a sensitivity index near 0 is a difference of larger numbers.
+        scale = np.abs(before.values[np.isfinite(before.values)]).max(initial=0)
+        is_index = "parameter" in before.dims and "output" in before.dims
+        floor = scale * (1e-4 if is_index else 1e-9)
+        np.testing.assert_allclose(now.values, before.values, rtol=1e-4, atol=floor, err_msg=name)
+
+
+@pytest.mark.parametrize(("folder", "words"), RUNS)
+def test_its_command_gives_the_same_values(cli, folder, words):
+    assert cli(*words, f"hydra.{'sweep' if '-m' in words else 'run'}.dir=again").status == 0
+    old = xr.load_dataset(folder / "result.nc")
+    assert_holds_the_old(xr.load_dataset("again/result.nc"), old, corrected(folder))
+    assert not irased.diff(folder, "again").only_a
+    assert not irased.diff(folder, old).differs
+    if (folder / "result.csv").exists():
+        before, now = (
+            path.read_text(encoding="utf-8").splitlines()[0]
+            for path in (folder / "result.csv", Path("again/result.csv"))
+        )
+        assert set(before.split(",")) <= set(now.split(","))
+
+
+@pytest.mark.parametrize(("folder", "words"), RUNS)
+def test_its_config_runs_again(folder, words):
+    if folder.name in ("grid", "sobol", "morris", "montecarlo"):
+        pytest.xfail("The stored config has lost its references and groups.")
+    folder = folder / "0" if "-m" in words else folder
+    again, old = irased.run(config_dir=folder / ".hydra"), xr.load_dataset(folder / "result.nc")
+    if old.sizes.get("scenario") == 1:  # a whole config no longer knows the name of its preset
+        again["scenario"] = old["scenario"].values
+    assert_holds_the_old(again, old, corrected(folder))
+
+
+@pytest.mark.parametrize(("folder", "words"), RUNS)
+def test_it_reports_in_both_languages(folder, words, tmp_path):
+    english, dutch = (
+        irased.report(folder, tmp_path / f"{lang}.html", lang).read_text(encoding="utf-8") for lang in ("en", "nl")
+    )
+    assert "<img" in english and "<img" in dutch and "Conclusie" in dutch
+    for warning in set(xr.load_dataset(folder / "result.nc").attrs["warnings"].splitlines()) - {"none"}:
+        start = warning.replace('"', "'").split("'")[0]
+        assert start in english and start not in dutch
+
+
+def test_the_first_file_of_format_1(tmp_path):
+    folder = STORED / "format1"
     assert irased.report(folder, tmp_path / "report.html").stat().st_size > 10_000
     old, again = xr.load_dataset(folder / "result.nc"), irased.run(config_dir=folder)
     assert {name: again[name].dims for name in old.variables} == {name: x.dims for name, x in old.variables.items()}
     assert not irased.diff(folder, again).only_a
+
+
+@pytest.mark.parametrize("name", PUBLIC["functions"])
+def test_a_public_function_keeps_its_arguments(name):
+    owner = irased.plot if name.startswith("plot.") else irased
+    now = inspect.signature(getattr(owner, name.removeprefix("plot."))).parameters
+    old = ast.parse(f"def f{PUBLIC['functions'][name]}: pass").body[0].args
+    by_place = [argument.arg for argument in old.args]
+    assert list(now)[: len(by_place)] == by_place
+    defaults = dict(zip(reversed(by_place), reversed(old.defaults), strict=False))
+    defaults |= dict(zip([argument.arg for argument in old.kwonlyargs], old.kw_defaults, strict=True))
+    assert {key: now[key].default for key in defaults} == {key: ast.literal_eval(x) for key, x in defaults.items()}
+    assert all(x.default is not x.empty for key, x in now.items() if key not in by_place)
+
+
+def test_the_public_names_keys_and_groups_remain():
+    assert set(PUBLIC["names"]) <= set(irased.__all__) and all(hasattr(irased, name) for name in irased.__all__)
+    assert issubclass(irased.InputError, ValueError) and issubclass(irased.ResultWarning, UserWarning)
+    assert set(PUBLIC["keys"]) <= set(schema.keys())
+    for group, options in PUBLIC["groups"].items():
+        assert set(options) <= set(Composer().options(group))

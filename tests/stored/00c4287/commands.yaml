@@ -1,0 +1,12 @@
+# The commands that release 00c4287 ran, each into the folder of its name.
+simulate: [+scenario=zand_bouwland, years=25, time_step=5, "substances.only=[Cd,Zn,Hg,BaP,PCB153]", profiles=example:profiles.csv, emission.unit=zand]
+options: [+scenario=klei_grasland, years=12, time_step=3, frequency=0.25, layer_cm=2, "substances.only=[Cu,Pb,As,Naf]", model.mixing=mass, model.organic_matter=three_pool, model.crop_removal=true, fractions=fresh, samples=example:certificate.csv]
+grid: ["+grid.soil=[zand,veen]", "+grid.soil.clay=[5,40]", years=20, time_step=10, "substances.only=[Zn,BaP]"]
+sweep: [+scenario=veen_grasland, -m, "frequency=1,0.1", years=20, time_step=10, "substances.only=[Cd,BaP]"]
+screen: [task=screen, samples=example:samples.csv]
+limit: [task=limit, +scenario=klei_overig, samples=example:samples.csv, years=30, "substances.only=[Cd,Zn,BaP]"]
+exposure: [task=exposure, samples=example:certificate.csv]
+emission: [task=emission, profiles=example:profiles.csv, "substances.only=[Cd,Zn]"]
+sobol: [task=sobol, study.n=8, study.second_order=true, years=20, "substances.only=[Cd,BaP]"]
+morris: [task=morris, study.n=4, years=20, "substances.only=[Cd,BaP]"]
+montecarlo: [task=montecarlo, study.n=16, "study.bands=[content]", years=20, time_step=10, "substances.only=[Cd,BaP]"]

@@ -1,0 +1,3 @@
+- ++task=emission
+- ++profiles='example:profiles.csv'
+- ++substances.only=[Cd,Zn]

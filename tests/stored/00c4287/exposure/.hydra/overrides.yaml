@@ -1,0 +1,2 @@
+- ++task=exposure
+- ++samples='example:certificate.csv'

@@ -1,0 +1,5 @@
+- ++grid.soil.preset=[zand,veen]
+- ++grid.soil.clay=[5,40]
+- ++years=20
+- ++time_step=10
+- ++substances.only=[Zn,BaP]

@@ -1,0 +1,4 @@
+- ++task=morris
+- ++study.n=4
+- ++years=20
+- ++substances.only=[Cd,BaP]

@@ -1,0 +1,11 @@
+- +scenario=klei_grasland
+- ++years=12
+- ++time_step=3
+- ++frequency=0.25
+- ++layer_cm=2
+- ++substances.only=[Cu,Pb,As,Naf]
+- ++model.mixing=mass
+- ++model.organic_matter=three_pool
+- ++model.crop_removal=true
+- ++fractions=fresh
+- ++samples='example:certificate.csv'

@@ -1,0 +1,2 @@
+- ++task=screen
+- ++samples='example:samples.csv'

@@ -1,0 +1,6 @@
+- +scenario=zand_bouwland
+- ++years=25
+- ++time_step=5
+- ++substances.only=[Cd,Zn,Hg,BaP,PCB153]
+- ++profiles='example:profiles.csv'
+- ++emission.unit='zand'

@@ -1,0 +1,5 @@
+- ++task=sobol
+- ++study.n=8
+- ++study.second_order=true
+- ++years=20
+- ++substances.only=[Cd,BaP]

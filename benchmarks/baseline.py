@@ -14,8 +14,8 @@ from scipy.integrate import solve_ivp
 
 from irased.chemistry import partition
 from irased.chemistry.density import bulk_density
+from irased.config.compose import CONF
 from irased.fate import fluxes
-from irased.inputs.compose import CONF
 from irased.substances import registry
 
 SOIL = yaml.safe_load((CONF / "soil" / "veen.yaml").read_text())["content"]

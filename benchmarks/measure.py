@@ -9,6 +9,14 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+SUMMARIES = "output.variables=[peak_content,final_mean]"
+NO_TABLES = "output.tables=[]"
+NATIONAL, UNITS = 13_685, 198_923
+
+
+def show(what: str, figure: float, target: str, detail: str = "") -> None:
+    print(f"{what:<58}{figure:>9.4g}   target {target:<10} {detail}", flush=True)
+
 
 class Cost(NamedTuple):
     seconds: float

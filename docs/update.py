@@ -8,8 +8,8 @@ import xarray as xr
 
 import irased
 from irased.cli.listing import key_rows
-from irased.inputs.compose import Composer
-from irased.outputs.variables import VARIABLES
+from irased.config.compose import Composer
+from irased.results.variables import VARIABLES
 
 DOCS = Path(__file__).parent
 _SMALL = ["years=1", "substances.only=[Cd]"]

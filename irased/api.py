@@ -6,15 +6,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
-from irased import tasks
+from irased.config import overrides as typed
+from irased.config import schema, settings
+from irased.config.compose import Composer
 from irased.errors import InputError, ResultWarning
-from irased.inputs import overrides as typed
-from irased.inputs import schema, settings
-from irased.inputs.compose import Composer
-from irased.outputs import netcdf
-from irased.outputs.diff import compare
-from irased.outputs.difference import Difference
-from irased.outputs.result import Result
+from irased.results import netcdf
+from irased.results.diff import compare
+from irased.results.difference import Difference
+from irased.results.result import Result
+from irased.tasks import runner
 
 if TYPE_CHECKING:
     import xarray as xr
@@ -40,7 +40,7 @@ def run(overrides: Sequence[str] | str = (), config_dir: str | Path | None = Non
             f"irased.run takes no {flags[0]}. For several values use a grid, as in '+grid.frequency=[1,0.1]'."
         )
     composer = Composer(() if config_dir is None else (str(config_dir),))
-    result = tasks.run(settings.load(typed.for_hydra(words), composer))
+    result = runner.run(settings.load(typed.for_hydra(words), composer))
     result.warnings += typed.comma_warnings(words)
     return _hand_over(result)
 
@@ -75,7 +75,7 @@ def diff(
 
 def report(source: Source, out: str | Path | None = None, lang: str = "en") -> Path:
     """Write a self-contained HTML report, by default as report.html beside the result, and return its path."""
-    from irased.outputs.report import write_report
+    from irased.presentation.report import write_report
 
     if out is None and not isinstance(source, str | Path):
         raise InputError("A report of a Dataset needs `out`, the file to write.")
@@ -86,7 +86,7 @@ def report(source: Source, out: str | Path | None = None, lang: str = "en") -> P
 
 def reanalyse(source: Source, resamples: int = 200, confidence: float = 0.95, seed: int = 0) -> "xr.Dataset":
     """Compute a Sobol study's indices again from its stored samples, without running the model."""
-    from irased.tasks import sobol
+    from irased.tasks.sobol import run as sobol
 
     given = {"resamples": resamples, "confidence": confidence, "seed": seed}
     options = {name: schema.find(f"study.{name}")[1].check(name, value) for name, value in given.items()}
@@ -96,5 +96,5 @@ def reanalyse(source: Source, resamples: int = 200, confidence: float = 0.95, se
         sobol.analyse(result, **options)
         config = result.config
         config["study"] |= {"resamples": resamples, "confidence": confidence}
-        result.attrs |= {"config": tasks.as_yaml(config), "comment": f"Analysed again, with bootstrap seed {seed}."}
+        result.attrs |= {"config": runner.as_yaml(config), "comment": f"Analysed again, with bootstrap seed {seed}."}
         return _hand_over(result)

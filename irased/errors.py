@@ -1,6 +1,7 @@
 """What irased raises and warns with, and the wording that its messages share."""
 
 import difflib
+import re
 from collections.abc import Iterable, Sequence
 
 
@@ -30,3 +31,8 @@ def place_of(label: str | None, known: Sequence[str], kind: str) -> int:
     if label is not None and label not in known:
         raise InputError(f"There is no {kind} {label!r}.{suggestion(label, known)} There are {listing(known)}.")
     return 0 if label is None else known.index(label)
+
+
+def printable(text: str) -> str:
+    """A name from a file must not steer the terminal."""
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", text)

@@ -3,11 +3,13 @@
 A notebook shows the figure; in a script, call its `savefig`. `lang="nl"` gives Dutch labels.
 """
 
-from irased.outputs.plots.comparison import compare
-from irased.outputs.plots.profiles import profile
-from irased.outputs.plots.samples import exposure, limit, screen
-from irased.outputs.plots.soil import budget, build_up, mspaf, sawtooth, series
-from irased.outputs.plots.studies import bands, percentiles, sobol, sobol_map
+from irased.tasks.emission.figures import profile
+from irased.tasks.exposure.figures import exposure
+from irased.tasks.limit.figures import limit
+from irased.tasks.screen.figures import screen
+from irased.tasks.simulate.plots.comparison import compare
+from irased.tasks.simulate.plots.soil import budget, build_up, mspaf, sawtooth, series
+from irased.tasks.study.plots import bands, percentiles, sobol, sobol_map
 
 __all__ = [
     "bands", "budget", "build_up", "compare", "exposure", "limit", "mspaf", "percentiles", "profile", "sawtooth",

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 import irased
-from irased.inputs import schema
-from irased.outputs.variables import VARIABLES
+from irased.config import schema
+from irased.results.variables import VARIABLES
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

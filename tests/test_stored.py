@@ -10,8 +10,8 @@ import xarray as xr
 import yaml
 
 import irased
-from irased.inputs import schema
-from irased.inputs.compose import Composer
+from irased.config import schema
+from irased.config.compose import Composer
 
 STORED = Path(__file__).parent / "stored"
 RUNS = [

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from irased.cli.main import Parser
+from irased.config import schema, settings
+from irased.config.compose import Composer
+from irased.config.overrides import for_hydra
+from irased.config.scenarios import show
 from irased.errors import listing
-from irased.inputs import files, norms, schema, settings
-from irased.inputs.compose import Composer
-from irased.inputs.overrides import for_hydra
-from irased.inputs.scenarios import show
-from irased.outputs.tables import Table
-from irased.outputs.terminal import render
+from irased.presentation.tables import Table
+from irased.presentation.terminal import render
+from irased.readers import files, norms
 from irased.substances import registry, sets
 
 

@@ -47,8 +47,8 @@ def _run(arguments: Sequence[str]) -> int:
         return 0
 
     from irased.cli import single, sweep
-    from irased.inputs.compose import Composer
-    from irased.inputs.overrides import comma_warnings, for_hydra
+    from irased.config.compose import Composer
+    from irased.config.overrides import comma_warnings, for_hydra
 
     composer = Composer(tuple(options.config_dir), options.config_name.removesuffix(".yaml"))
     sweeping = options.multirun or "hydra.mode=MULTIRUN" in options.overrides
@@ -76,7 +76,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except (InputError, OSError) as error:
-        from irased.outputs.terminal import printable
+        from irased.errors import printable
 
         print(f"error: {printable(str(error))}", file=sys.stderr)
         return 2

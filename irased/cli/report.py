@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from irased import api
 from irased.cli.main import Parser
-from irased.outputs.language import LANGUAGES
+from irased.messages import LANGUAGES
 
 
 def main(arguments: Sequence[str]) -> int:

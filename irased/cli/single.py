@@ -7,16 +7,18 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from irased import tasks
+from irased.config import settings as config
+from irased.config.compose import Composer, hydra_errors
+from irased.config.overrides import inert
+from irased.config.settings import Settings
 from irased.errors import InputError
-from irased.inputs import settings as config
-from irased.inputs.compose import Composer, hydra_errors
-from irased.inputs.overrides import inert
-from irased.inputs.settings import Settings
-from irased.outputs import netcdf, spreadsheets, terminal
-from irased.outputs.atomic import replacing
-from irased.outputs.result import Result
-from irased.outputs.tables import Table, tables_of
+from irased.presentation import spreadsheets, terminal
+from irased.presentation.summary import summary_of, tables_of
+from irased.presentation.tables import Table
+from irased.results import netcdf
+from irased.results.atomic import replacing
+from irased.results.result import Result
+from irased.tasks import runner
 
 AUTO = "runs/<new>"
 _BESIDE = ("result.csv", "result.xlsx", "report.html")  # made from result.nc, and stale once that is replaced
@@ -55,7 +57,7 @@ def write_tables(result: Result, folder: Path, formats: Sequence[str]) -> tuple[
     for name in _BESIDE:
         (folder / name).unlink(missing_ok=True)
     tables, written = tables_of(result), [folder / netcdf.RESULT]
-    if tables and result.task != "simulate":
+    if tables and summary_of(result.task).writes_tables:
         if "csv" in formats:
             written.append(folder / "result.csv")
             spreadsheets.write_csv(next(iter(tables.values())), written[-1])
@@ -85,7 +87,7 @@ def _save_config(settings: Settings, folder: Path) -> None:
     (folder / ".hydra").mkdir(exist_ok=True)
     for name, tree in (("config", _inert(whole)), ("overrides", list(settings.overrides))):
         with replacing(folder / ".hydra" / f"{name}.yaml") as partial:
-            partial.write_text(tasks.as_yaml(tree), encoding="utf-8")
+            partial.write_text(runner.as_yaml(tree), encoding="utf-8")
 
 
 def run(composer: Composer, overrides: Sequence[str]) -> int:
@@ -99,7 +101,7 @@ def run(composer: Composer, overrides: Sequence[str]) -> int:
         asked = str(composed.hydra.run.dir)
     if asked != AUTO:
         refuse_existing(results_in(Path(asked).expanduser()), settings["output.overwrite"])
-    result = tasks.run(settings)
+    result = runner.run(settings)
     netcdf.require_disk(result, Path(asked))
     folder = new_folder(settings["task"]) if asked == AUTO else Path(asked).expanduser()
     folder.mkdir(parents=True, exist_ok=True)

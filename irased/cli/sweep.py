@@ -12,18 +12,17 @@ from typing import Any
 import numpy as np
 import yaml
 
-from irased import tasks
 from irased.cli import single
-from irased.errors import InputError
-from irased.inputs import schema
-from irased.inputs import settings as config
-from irased.inputs.compose import Composer, hydra_errors
-from irased.inputs.overrides import for_hydra, split
-from irased.inputs.scenarios import as_array, show
-from irased.inputs.settings import Settings
-from irased.outputs import merge, netcdf
-from irased.outputs.result import Result
-from irased.outputs.terminal import printable
+from irased.config import schema
+from irased.config import settings as config
+from irased.config.compose import Composer, hydra_errors
+from irased.config.overrides import for_hydra, split
+from irased.config.scenarios import as_array, show
+from irased.config.settings import Settings
+from irased.errors import InputError, printable
+from irased.results import merge, netcdf
+from irased.results.result import Result
+from irased.tasks import runner
 from irased.trees import leaves, nest
 
 
@@ -51,7 +50,7 @@ class _Task:
             outcome.overrides = config.typed_overrides(hydra)
             settings = config.from_config(composed, hydra, self.composer)
             single.refuse_existing(single.results_in(outcome.folder), settings["output.overwrite"])
-            result = tasks.run(settings)
+            result = runner.run(settings)
             netcdf.write(result, outcome.folder / netcdf.RESULT)
             single.write_tables(result, outcome.folder, settings["output.tables"])
             outcome.settings = settings
@@ -104,7 +103,7 @@ def _add_keys(merged: Result, jobs: Sequence[Settings], swept: Sequence[dict[str
         if key in held:
             own = merged[held[key]]
             values = np.where(np.isnan(own) if own.dtype == float else own == "", values, own)
-        tasks.label_key(merged, key, values)
+        runner.label_key(merged, key, values)
 
 
 def _merge(done: Sequence[Outcome], swept: Sequence[dict[str, str]], overrides: Sequence[str]) -> Result:
@@ -124,7 +123,7 @@ def _merge(done: Sequence[Outcome], swept: Sequence[dict[str, str]], overrides: 
     same = {key: configs[0].get(key) for key in keys if all(own.get(key) == configs[0].get(key) for own in configs)}
     whole = nest(same) | {"sweep": {key: [own.get(key) for own in configs] for key in keys if key not in same}}
     merged.attrs |= {name: "\n".join(dict.fromkeys(found)) for name, found in texts.items() if found}
-    merged.attrs |= {"config": tasks.as_yaml(whole), "input_sha256": tasks.as_yaml(hashes)}
+    merged.attrs |= {"config": runner.as_yaml(whole), "input_sha256": runner.as_yaml(hashes)}
     merged.attrs["history"] = config.command(jobs[0].composer, overrides) + " -m"
     return merged
 

@@ -1,0 +1,1 @@
+"""Blocks of scenarios, and the threads, processes or Dask workers that compute them."""

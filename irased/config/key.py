@@ -1,0 +1,99 @@
+"""What a config key may hold, and the message when it does not."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from irased.arrays import Array
+from irased.errors import InputError, suggestion
+
+MOST_CONTENT = 1e6
+# The models that a key can enter.
+SOIL, EXPOSURE, EMISSION = ("simulate",), ("exposure",), ("emission",)
+SEDIMENT = ("simulate", "screen", "exposure")
+
+
+@dataclass(frozen=True)
+class Key:
+    kind: str  # number, integer, flag, choice or text
+    meaning: str
+    unit: str = ""
+    low: float = 0
+    high: float = math.inf
+    above: bool = False  # `low` itself is not allowed
+    options: tuple[str, ...] = ()
+    optional: bool = False
+    many: bool = False  # a list of such values
+    tasks: tuple[str, ...] = ()  # the models that it enters; with none, it cannot differ between scenarios
+    default: Any = None  # where the config lacks the key, as one from an earlier release does
+    path: bool = False  # it names a file
+
+    def allowed(self) -> str:
+        if self.kind in ("number", "integer"):
+            lower = f"above {self.low:g}" if self.above else f"from {self.low:g}"
+            upper = "" if self.high == math.inf else f" {'up ' * self.above}to {self.high:,.10g}"
+            one = f"a {'whole ' * (self.kind == 'integer')}number {lower}{upper} {self.unit.strip('1')}".strip()
+        else:
+            one = {"flag": "true or false", "text": "text"}.get(self.kind) or f"one of {', '.join(self.options)}"
+        return (f"a list, each {one}" if self.many else one) + (", or null" if self.optional else "")
+
+    def outside(self, values: Array) -> Array:
+        """Which numbers are out of range. NaN is not."""
+        return (values < self.low) | (values > self.high) | np.isinf(values) | (self.above & (values == self.low))
+
+    def check(self, name: str, value: Any) -> Any:
+        """The value in its plain form, or an InputError."""
+        if value is None:
+            if self.optional:
+                return None
+            raise InputError(f"{name} is not set. It must be {self.allowed()}.")
+        if self.many:
+            items = value if isinstance(value, list) else [value]
+            return [self._check_one(name, item) for item in items]
+        return self._check_one(name, value)
+
+    def _check_one(self, name: str, value: Any) -> Any:
+        hint, is_number = "", isinstance(value, int | float) and not isinstance(value, bool)
+        if self.kind in ("number", "integer"):
+            in_range = is_number and abs(value) < 1e300 and not self.outside(np.array(float(value)))
+            if in_range and (self.kind == "number" or value == int(value)):
+                return int(value) if self.kind == "integer" else float(value)
+            if isinstance(value, str) and re.fullmatch(r"-?\d+,\d+", value):
+                hint = f" Use a decimal point, not a decimal comma: {value.replace(',', '.')}."
+        elif self.kind == "flag":
+            if isinstance(value, bool):
+                return value
+        elif self.kind == "text":
+            if is_number or (isinstance(value, str) and value):
+                return str(value)
+        elif isinstance(value, str):
+            word = _DUTCH.get(value.lower(), value.lower())
+            if word in self.options:
+                return word
+            hint = suggestion(value, self.options)
+        raise InputError(f"{name}={str(value)[:60]} is not allowed. It must be {self.allowed()}.{hint}")
+
+
+_DUTCH = {
+    "gras": "grass",
+    "snijmais": "silage_maize",
+    "suikerbiet": "sugar_beet",
+    "tarwe": "wheat",
+    "aardappel": "potato",
+    "sla": "lettuce",
+}
+
+
+def number(meaning: str, unit: str, low: float, high: float, tasks: tuple[str, ...] = (), **more: Any) -> Key:
+    return Key("number", meaning, unit, low, high, tasks=tasks, **more)
+
+
+def choice(meaning: str, options: tuple[str, ...], tasks: tuple[str, ...] = (), **more: Any) -> Key:
+    return Key("choice", meaning, options=options, tasks=tasks, **more)
+
+
+def content(meaning: str, tasks: tuple[str, ...], unit: str = "mg/kg") -> Key:
+    return number(meaning, unit, 0, MOST_CONTENT, tasks, optional=True)

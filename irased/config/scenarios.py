@@ -1,0 +1,191 @@
+"""The scenario axis: a config, plus the keys that differ from one scenario to the next."""
+
+import dataclasses
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from irased.arrays import Array, fill
+from irased.config import schema
+from irased.config.settings import Settings
+from irased.errors import InputError
+from irased.substances import registry, sums
+
+MOST_SCENARIOS = 2_000_000
+CONTENT = "sediment.content"
+
+
+def is_measured(key: str) -> bool:
+    """Whether a lab file answers for this key, so that a blank there is unknown and not the config's value."""
+    return key.startswith(f"{CONTENT}.") or key in ("sediment.organic_matter", "sediment.clay")
+
+
+def as_array(key: str, values: Sequence[Any]) -> Array:
+    """Numbers as floats with NaN for null, and all else as objects."""
+    if key not in schema.GROUPS and schema.find(key)[1].kind == "number":
+        return np.array([np.nan if value is None else value for value in values], float)
+    return np.array(values, object)
+
+
+def show(value: Any) -> str:
+    """A value as it would be typed."""
+    if value is None or (isinstance(value, float) and math.isnan(value)):
+        return "null"
+    if isinstance(value, float):
+        return repr(float(value)).removesuffix(".0")
+    if isinstance(value, list):
+        return str(value[0]) if len(value) == 1 else f"[{','.join(map(show, value))}]"
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+@dataclass(frozen=True)
+class Scenarios:
+    labels: Array
+    bases: tuple[Settings, ...]  # one config for each combination of groups
+    base: Array  # per scenario: its place in `bases`
+    columns: dict[str, Array] = field(default_factory=dict)
+    blank: dict[str, Array] = field(default_factory=dict)  # where a column leaves the value to the config
+    below: dict[str, Array] = field(default_factory=dict)  # where a content was reported as "<"
+    from_lab: bool = False
+
+    @classmethod
+    def single(cls, settings: Settings) -> "Scenarios":
+        choices = settings.choices
+        label = choices.get("scenario") or "_".join(choices[g] for g in ("soil", "land_use") if g in choices)
+        return cls(np.array([label or "default"], object), (settings,), np.zeros(1, int))
+
+    @property
+    def settings(self) -> Settings:
+        """For the keys that hold for the whole run."""
+        return self.bases[0]
+
+    @property
+    def sum_rounding(self) -> float:
+        """How far a given sum may exceed its members by rounding alone. A config does not round."""
+        return sums.LAB_ROUNDING if self.from_lab else 1
+
+    def __len__(self) -> int:
+        return len(self.base)
+
+    def __getitem__(self, which: slice | Array) -> "Scenarios":
+        columns, blank, below = ({k: x[which] for k, x in d.items()} for d in (self.columns, self.blank, self.below))
+        return Scenarios(self.labels[which], self.bases, self.base[which], columns, blank, below, self.from_lab)
+
+    def varying(self, columns: Mapping[str, Array], blank: Mapping[str, Array] | None = None) -> "Scenarios":
+        """With these values for some keys or groups."""
+        masks = {key: mask for key, mask in self.blank.items() if key not in columns} | dict(blank or {})
+        result = dataclasses.replace(self, columns={**self.columns, **columns}, blank=masks)
+        groups = [key for key in columns if key in schema.GROUPS]
+        if not groups:
+            return result
+        places: dict[tuple[Any, ...], int] = {}
+        rows = zip(self.base, *(columns[group] for group in groups), strict=True)
+        base = np.array([places.setdefault(row, len(places)) for row in rows])
+        bases = [
+            self.bases[old].choosing({g: option for g, option in zip(groups, options, strict=True) if option})
+            for old, *options in places
+        ]
+        return dataclasses.replace(result, bases=tuple(bases), base=base)
+
+    def get(self, key: str) -> Array:
+        """A key's value in each scenario."""
+        if key in self.columns and key not in self.blank:
+            return self.columns[key]
+        if key in schema.GROUPS:
+            values = as_array(key, [settings.choices.get(key) for settings in self.bases])[self.base]
+        elif self.from_lab and is_measured(key):
+            values = np.full(len(self), np.nan)
+        else:
+            values = as_array(key, [settings[key] for settings in self.bases])[self.base]
+            for place, settings in enumerate(self.bases):
+                if source := self._followed(key, settings):
+                    values = np.where(self.base == place, self.get(source), values)
+            for derive in schema.derivations(key):
+                if np.isnan(values).any():
+                    values = fill(values, derive(self))
+        return np.where(self.blank[key], values, self.columns[key]) if key in self.columns else values
+
+    def _followed(self, key: str, settings: Settings) -> str | None:
+        """The key that this one refers to, as sediment.clay does to soil.clay, if that one may vary."""
+        text = settings.references.get(key)
+        if text is None:
+            return None
+        if (match := re.fullmatch(r"\$\{([\w.]+)\}", text)) and match[1] in settings.values:
+            return match[1]
+        for name in self.columns:
+            if name not in schema.GROUPS and re.search(rf"[{{.]{re.escape(name.rpartition('.')[2])}[}},]", text):
+                raise InputError(f"{key} is computed from {name}, which varies. Write it as ${{{name}}}, or use -m.")
+        return None
+
+    def substances_under(self, prefix: str) -> list[str]:
+        """The substances that have a key under this prefix, in any scenario."""
+        configs = () if self.from_lab and prefix == CONTENT else (settings.values for settings in self.bases)
+        keys = {key for source in (self.columns, *configs) for key in source if key.startswith(f"{prefix}.")}
+        return registry.in_order({key[len(prefix) + 1 :] for key in keys})
+
+    def per_substance(self, prefix: str, ids: Sequence[str]) -> Array:
+        """(substance, scenario); NaN where not given."""
+        values, given = np.full((len(ids), len(self)), np.nan), set(self.substances_under(prefix))
+        for row, id_ in enumerate(ids):
+            if id_ in given:
+                values[row] = self.get(f"{prefix}.{id_}")
+        return values
+
+    def contents(self) -> dict[str, Array]:
+        """The sediment's contents that are known in any scenario."""
+        factor = self.get("sediment.content_factor")
+        found = {i: self.get(f"{CONTENT}.{i}") * factor for i in self.substances_under(CONTENT)}
+        return {i: values for i, values in found.items() if not np.isnan(values).all()}
+
+    def constant(self, name: str, ids: Sequence[str]) -> Array:
+        """A registry property, with what the config replaces. This is a `registry.Lookup`."""
+        standard = registry.values(name, ids)
+        if not self.substances_under(f"constants.{name}"):
+            return standard
+        return fill(self.per_substance(f"constants.{name}", ids), standard)
+
+    def refuse(self, wrong: Array, message: str) -> None:
+        """Stop if any scenario is wrong, and name the first."""
+        if np.any(wrong):
+            where = f" (scenario {self.labels[np.argmax(wrong)]})" if self.columns else ""
+            raise InputError(f"{message.removesuffix('.')}{where}.")
+
+    def coordinates(self) -> dict[str, Array]:
+        """Each key that varies. Contents that come with a lab file or a group are left to the variables."""
+        names = [
+            key for key in self.columns if not (self.from_lab and key.startswith(f"{CONTENT}.") and key in self.below)
+        ]
+        if len(self.bases) > 1 or self.columns:
+            indirect = [n for n in schema.model_keys() if len(self.bases) > 1 or n in self.settings.references]
+            names += [n for n in indirect if n not in names and _differs(self.get(n))]
+        return {name: self.get(name) for name in names}
+
+
+def _differs(values: Array) -> bool:
+    return len(np.unique(values) if values.dtype == float else set(values)) > 1
+
+
+def with_grid(scenarios: Scenarios, named: bool) -> Scenarios:
+    """Every scenario with every combination of the grid. `named` keeps the labels that they had."""
+    settings = scenarios.settings
+    grid, shape = settings.grid, (len(scenarios), *map(len, settings.grid.values()))
+    if not grid:
+        return scenarios
+    if math.prod(shape) > MOST_SCENARIOS:
+        raise InputError(f"grid gives {math.prod(shape):,} scenarios. The limit is {MOST_SCENARIOS:,}.")
+    for key, values in grid.items():
+        if key in scenarios.columns:
+            raise InputError(f"grid.{key} and a column of samples both set {key}. Remove one of them.")
+        for value in values if key in schema.GROUPS else ():
+            settings.composer.check_option(key, value, f"grid.{key}: {value}")
+    old, *axes = np.indices(shape).reshape(len(shape), -1)
+    result = scenarios[old].varying({key: as_array(key, grid[key])[axis] for key, axis in zip(grid, axes, strict=True)})
+    words = [
+        np.array([f"{key}={show(x)}" for x in grid[key]], object)[axis] for key, axis in zip(grid, axes, strict=True)
+    ]
+    labels = [", ".join(row) for row in zip(*[result.labels] * named, *words, strict=True)]
+    return dataclasses.replace(result, labels=np.array(labels, object))

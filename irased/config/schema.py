@@ -1,0 +1,103 @@
+"""Every config key: those of a whole run, and those that the tasks declare. A `*` stands for a substance id.
+
+A task's keys.py has KEYS, and may have CONSTANTS with `takers`, and DERIVED.
+"""
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+from irased import plugins
+from irased.arrays import Array
+from irased.config.key import EXPOSURE, SEDIMENT, SOIL, Key, choice, number
+from irased.errors import InputError, suggestion
+from irased.plugins import TASKS
+from irased.substances import registry, sets
+
+GROUPS = ("scenario", "soil", "land_use", "sediment", "spreading", "substances", "norms", "exposure", "study")
+# The groups that can differ between the scenarios of one run.
+VARYING_GROUPS = {
+    "scenario": SOIL,
+    "soil": SOIL,
+    "land_use": SOIL,
+    "spreading": SOIL,
+    "sediment": SEDIMENT,
+    "exposure": EXPOSURE,
+}
+
+
+_RUN = {
+    "task": choice("What to compute", tuple(TASKS)),
+    "samples": Key(
+        "text", "Lab files, tables or folders; each sample is a scenario", optional=True, many=True, path=True
+    ),
+    "profiles": Key("text", "The table of soil horizons", optional=True, path=True),
+    "decimal": choice("The decimal mark in files that leave it open", ("point", "comma"), optional=True),
+    "time_step": number("Step of the output times; it does not affect accuracy", "year", 0, 10_000, above=True),
+    "substances.set": choice("A named selection", sets.SELECTIONS),
+    "substances.only": Key("text", "These substances, whatever the selection", optional=True, many=True),
+    "output.variables": Key("text", "Compute and store only these", optional=True, many=True),
+    "output.tables": choice("Tables to write beside the NetCDF", ("csv", "xlsx"), many=True),
+    "output.overwrite": Key("flag", "Replace an existing result"),
+    "compute.scheduler": Key("text", "`auto`, `threads`, `local` (a Dask cluster here), or a Dask scheduler's address"),
+    "compute.workers": Key("integer", "Workers on this machine; null is one per core", "", 1, 1024, optional=True),
+}
+
+
+@functools.cache
+def keys() -> dict[str, Key]:
+    found = dict(_RUN)
+    for module in plugins.key_modules():
+        found |= module.KEYS
+        for name, (low, high, tasks) in getattr(module, "CONSTANTS", {}).items():
+            unit = registry.substances()[registry.having(name)[0]].constants[name].unit
+            found[f"constants.{name}.*"] = number(
+                "Replaces the registry's value", unit, low, high, tasks, optional=True
+            )
+    return found
+
+
+@functools.cache
+def derivations(key: str) -> list[Callable[[Any], Array]]:
+    """Functions of the scenarios that give this key a value where it is null."""
+    return [module.DERIVED[key] for module in plugins.key_modules() if key in getattr(module, "DERIVED", {})]
+
+
+def model_keys() -> list[str]:
+    """The keys that enter a model and name no substance."""
+    return [name for name, key in keys().items() if key.tasks and not name.endswith("*")]
+
+
+def _takes(name: str) -> list[str]:
+    """The substances for which a replaced constant would be used."""
+    (owner,) = (module for module in plugins.key_modules() if name in getattr(module, "CONSTANTS", {}))
+    return (owner.takers(name) if hasattr(owner, "takers") else []) or registry.having(name)
+
+
+@functools.cache
+def find(name: str) -> tuple[str, Key]:
+    """A key's proper name, with any substance as its id, and its rules."""
+    if name in keys() and not name.endswith("*"):
+        return name, keys()[name]
+    prefix, _, last = name.rpartition(".")
+    if f"{prefix}.*" not in keys():
+        near = suggestion(name, [*(key.replace("*", last) for key in keys()), *GROUPS])
+        raise InputError(f"Unknown key {name}.{near} `irased list keys` shows them all.")
+    id_ = registry.identify(last, name)
+    if prefix.startswith("constants.") and id_ not in _takes(prefix.removeprefix("constants.")):
+        raise InputError(f"{name}: no model uses this constant for {id_}. `irased list {id_}` shows those it has.")
+    return f"{prefix}.{id_}", keys()[f"{prefix}.*"]
+
+
+def find_varying(name: str, where: str) -> tuple[str, Key]:
+    """As `find`, for a key or group that is to differ between scenarios."""
+    group = name.removesuffix(".preset")
+    if group in VARYING_GROUPS:
+        return group, Key("text", "A config group", tasks=VARYING_GROUPS[group])
+    try:
+        name, key = (name, Key("text", "")) if group in GROUPS else find(name)
+    except InputError as error:
+        raise InputError(f"{where}: {error}") from None
+    if not key.tasks:
+        raise InputError(f"{where}: {name} is one setting for a whole run. To compare values, sweep it with -m.")
+    return name, key

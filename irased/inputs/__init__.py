@@ -1,1 +1,0 @@
-"""From configs and lab files to validated arrays."""

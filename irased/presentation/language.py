@@ -1,0 +1,74 @@
+"""English and Dutch. The English text is the key into dutch.yaml."""
+
+import functools
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from irased import messages
+from irased.errors import InputError
+from irased.messages import LANGUAGES, Message
+from irased.presentation.tables import number
+
+
+@functools.cache
+def dutch() -> dict[str, dict[str, str]]:
+    """`words` are looked up whole. `messages` and `reasons` match text that a result already holds."""
+    return yaml.load((Path(__file__).parent / "format1.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+
+
+@dataclass(frozen=True)
+class Translate:
+    lang: str = "en"
+
+    def __post_init__(self) -> None:
+        if self.lang not in LANGUAGES:
+            raise InputError(f"lang={self.lang} is not known. Choose from {', '.join(LANGUAGES)}.")
+
+    def __call__(self, text: str, /, **values: Any) -> str:
+        """A Message, or the identifier of one with its values, in this language."""
+        if isinstance(text, Message):
+            return text.to(self.lang)
+        if re.fullmatch(r"[a-z_]+\.[\w.]+", text):
+            return Message(text, **values).to(self.lang)
+        text = dutch()["words"].get(text, text) if self.lang == "nl" else text
+        return text.format(**values) if values else text
+
+    def word(self, kind: str, word: str) -> str:
+        """A code word, by the message `<kind>.<word>`. One that this release does not know stays as it is."""
+        identifier = f"{kind}.{word.replace(' ', '_')}"
+        return self(identifier) if messages.exists(identifier) else word
+
+    def decimals(self, text: str) -> str:
+        return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if self.lang == "nl" else text
+
+    def number(self, value: float, column: str = "") -> str:
+        return self.decimals(number(value)) if abs(value) < float("inf") else self(number(value, column))
+
+    def span(self, low: float, high: float) -> str:
+        """One number where both read the same."""
+        return self(" to ").join(dict.fromkeys(map(self.number, (low, high))))
+
+    def unit(self, unit: str) -> str:
+        return re.sub("year|day", lambda word: self(word[0]), unit)
+
+    def message(self, text: str) -> str:
+        """A warning or comment. The names in it stay as they are, and so does one that has no translation."""
+        if isinstance(text, Message):
+            return self(text)
+        for english, translated in dutch()["messages"].items() if self.lang == "nl" else ():
+            if match := re.fullmatch(re.escape(english).replace(r"\{\}", "(.*?)"), text, re.DOTALL):
+                parts = (re.sub(r"\band (\d+) more$", r"en nog \1", part) for part in match.groups())
+                return translated.format(*parts)
+        return text
+
+    def reason(self, text: str) -> str:
+        """A failed criterion or a limit, which holds no text of the user's."""
+        if isinstance(text, Message):
+            return self(text)
+        for english, translated in dutch()["reasons"].items() if self.lang == "nl" else ():
+            text = text.replace(english, translated)
+        return self.decimals(text)

@@ -1,0 +1,104 @@
+"""The text and tables of a report, ready for its template."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from irased.messages import Message
+from irased.presentation.headings import heading
+from irased.presentation.language import Translate
+from irased.presentation.summary import highlights, summary_of
+from irased.presentation.tables import Table
+from irased.results.result import Result
+from irased.trees import leaves
+
+MOST_ROWS = 200
+
+
+_WORDS = {
+    "verdict",
+    "pfas_verdict",
+    "stand_still",
+    "main_route",
+    "lower_bound",
+    "group_lower_bound",
+    "gap",
+    "group",
+    "step",
+}
+_REASONS = {"reason", "limiting"}
+
+
+@dataclass
+class Shown:
+    title: str
+    headings: list[tuple[str, str, bool]]  # words, unit, and whether the column holds numbers
+    rows: list[tuple[str, ...]]
+    left_out: int
+
+
+def _shown(table: Table, task: str, t: Translate) -> Shown:
+    headings, columns = [], []
+    for name, values in table[:MOST_ROWS].columns.items():
+        unit, numeric, cells = table.units.get(name, ""), values.dtype.kind == "f", values.tolist()
+        if table.is_share(name):
+            unit, cells = "%", (100 * values).round(2).tolist()
+        if numeric:
+            cells = [t.number(x, name) for x in cells]
+        elif name in table.words:
+            cells = [cell and t.word(table.words[name], cell) for cell in cells]
+        elif any(isinstance(cell, Message) for cell in cells):
+            cells = [t(cell) if isinstance(cell, Message) else cell for cell in cells]
+        elif name in _WORDS:
+            cells = [cell and t(cell.replace("_", " ")) for cell in cells]
+        elif name == "distribution_source":
+            cells = [t.message(cell) for cell in cells]
+        elif name in _REASONS:
+            cells = [t.reason(cell) for cell in cells]
+        words = heading("sample" if name == "scenario" and summary_of(task).by_sample else name, t, task)
+        headings.append((words, t.unit(unit), numeric))
+        columns.append(cells)
+    title = ", ".join(t(words) for words in (table.title, table.note) if words)
+    return Shown(title, headings, list(zip(*columns, strict=True)), max(len(table) - MOST_ROWS, 0))
+
+
+def tables(result: Result, whole: dict[str, Table], t: Translate) -> list[Shown]:
+    found = highlights(result, whole)
+    return [_shown(table, result.task, t) for table in found]
+
+
+def notes(result: Result, t: Translate) -> list[str]:
+    comment = [result.attrs["comment"]] if "comment" in result.attrs else []
+    return [t.message(text) for text in (*summary_of(result.task).notes(result), *comment)]
+
+
+def _typed(value: Any) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(_typed, value[:24])) + ", …" * (len(value) > 24)
+    return f"{value:.6g}" if isinstance(value, float) else str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def norm_set(result: Result, t: Translate) -> list[tuple[str, str]]:
+    if "norm_set" not in result.attrs:
+        return []
+    norms = result.config.get("norms", {})
+    rows = [(t("Name"), t.message(result.attrs["norm_set"]))]
+    rows += [(t("Soil class"), norms["soil_class"])] if "soil_class" in norms and result.task != "screen" else []
+    names = [name for name in ("mspaf_metals", "mspaf_organics") if name in norms]
+    return rows + [(heading(name, t), f"< {t.number(100 * norms[name])} %") for name in names]
+
+
+def inputs(result: Result, t: Translate) -> list[tuple[str, str]]:
+    """The keys that bear on this task. Those that vary stand with their values, and not with the config's own."""
+    config = dict(leaves(result.config))
+    wanted = summary_of(result.task).inputs(result)
+    found = {
+        key: _typed(x)
+        for key, x in config.items()
+        if key.startswith(wanted) and ".content." not in key and x is not None
+    }
+    for key, name in result.varied_keys().items():
+        values = list(dict.fromkeys(result[name].tolist()))
+        span = len(values) > 8 and not result.variables[name].is_text
+        known = [value for value in values if value == value] or values
+        found[key] = t(" to ").join(_typed(f(known)) for f in (min, max)) if span else _typed(known)
+    return list(found.items())

@@ -1,0 +1,1 @@
+"""Users' files: tables, lab files, soil profiles and norms."""

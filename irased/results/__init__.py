@@ -1,0 +1,1 @@
+"""A result, its NetCDF file, and how results are merged and compared."""

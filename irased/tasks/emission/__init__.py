@@ -1,0 +1,1 @@
+"""task=emission: metals that leach from soil profiles to surface water."""

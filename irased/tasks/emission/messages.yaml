@@ -1,0 +1,3 @@
+question:
+  en: Metal leaching to surface water
+  nl: Uitspoeling van metalen naar het oppervlaktewater

@@ -1,0 +1,1 @@
+"""task=exposure: a person's dose from contaminated sediment, and its risk."""

@@ -1,0 +1,1 @@
+"""task=limit: how thick a layer may be spread?"""

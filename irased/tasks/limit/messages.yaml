@@ -1,0 +1,3 @@
+question:
+  en: How much sediment may be spread?
+  nl: Hoeveel baggerspecie mag worden verspreid?

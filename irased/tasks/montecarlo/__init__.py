@@ -1,0 +1,1 @@
+"""task=montecarlo: how certain is the outcome?"""

@@ -1,0 +1,1 @@
+"""task=morris: a cheap first look at which parameters matter."""

@@ -1,0 +1,67 @@
+"""Run the task that a config names, and record in the result how it came about."""
+
+import importlib
+
+import numpy as np
+import yaml
+
+from irased.config import schema
+from irased.config.scenarios import show
+from irased.config.settings import Settings, command
+from irased.errors import InputError, suggestion
+from irased.results.result import Result, coordinate_name
+from irased.results.variables import VARIABLES, declared_by
+from irased.tasks.job import Job
+from irased.version import FORMAT_VERSION, __version__
+
+
+def run(settings: Settings) -> Result:
+    """All input is checked when this returns. The result's blocks may be still to compute."""
+    task, wanted = settings["task"], settings["output.variables"]
+    known = [*declared_by(task), *VARIABLES]
+    for name in wanted or ():
+        if name not in known:
+            raise InputError(f"output.variables: unknown variable {name}.{suggestion(name, known)}")
+    if wanted == []:
+        raise InputError("output.variables is empty. Name at least one variable, or set it to null for all.")
+    module = importlib.import_module(f"irased.tasks.{task}.run")
+    job = Job(settings, model) if (model := schema.TASKS[task]) else module.start(settings)
+    result = module.run(job)
+
+    if wanted is not None:
+        data = [name for name, variable in result.variables.items() if not variable.is_coordinate]
+        if missing := [name for name in wanted if name not in result.variables]:
+            raise InputError(f"output.variables: task={task} gives no {missing[0]}. It gives {', '.join(data)}.")
+        result.hidden = set(data) - set(wanted)
+    if "scenario" in result.variables:
+        for key, values in job.scenarios.coordinates().items():
+            label_key(result, key, values)
+        for output, values in job.sample_labels.items():
+            result.put(output, values.repeat(len(job.scenarios) // len(values)))
+    result.warnings[:0] = dict.fromkeys(job.warnings)  # a task may set up its model more than once
+    result.attrs |= job.attributes | {
+        "Conventions": "CF-1.11",
+        "title": f"irased {task}",
+        "source": f"irased {__version__}",
+        "history": command(settings.composer, settings.overrides),
+        "irased_version": __version__,
+        "format_version": np.int32(FORMAT_VERSION),
+        "config": as_yaml(job.settings.recorded()),
+        "input_sha256": as_yaml(job.files.by_name()),
+    }
+    return result
+
+
+def as_yaml(tree: object) -> str:
+    return yaml.dump(tree, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), sort_keys=False, allow_unicode=True)
+
+
+def label_key(result: Result, key: str, values: np.ndarray) -> None:
+    """A config key as a coordinate on the scenario axis."""
+    attrs = {"long_name": key}
+    if values.dtype == object:
+        values = np.array([show(value) for value in values], object)
+    else:
+        unit = schema.find(key)[1].unit or "1"
+        attrs["units"] = "1" if " " in unit else unit  # a logarithm or a regression coefficient
+    result.label(coordinate_name(key), values, "scenario", **attrs)

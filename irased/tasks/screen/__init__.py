@@ -1,0 +1,1 @@
+"""task=screen: may each sample be spread on the adjacent parcel?"""

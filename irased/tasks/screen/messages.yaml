@@ -1,0 +1,3 @@
+question:
+  en: May this sediment be spread?
+  nl: Mag deze baggerspecie worden verspreid?

@@ -1,0 +1,1 @@
+"""task=simulate: contents, pore water and risk in the soil over time."""

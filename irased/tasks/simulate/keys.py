@@ -1,0 +1,87 @@
+"""The keys of the soil model."""
+
+from irased.config.key import EMISSION, SEDIMENT, SOIL, Key, choice, content, number
+from irased.risk import limit
+from irased.substances import sets
+
+CROPS = ("grass", "silage_maize", "sugar_beet", "wheat", "potato", "lettuce")
+POOLS = ("fast", "slow", "very_slow")
+
+
+KEYS = {
+    "frequency": number("Applications a year; 0 is once", "1/year", 0, 52, SOIL),
+    "layer_cm": number("Ripened layer; null is accretion / frequency", "cm", 0, limit.THICKEST_CM, SOIL, optional=True),
+    "years": number("Horizon", "year", 0.001, 10_000, SOIL),
+    "precipitation_surplus": number("Water that leaves the layer downward", "m/year", 0, 5, SOIL),
+    "fractions": choice("Pools of the organics: 5/10/85 % or 75/15/10 %", ("aged", "fresh"), SOIL),
+    "stand_still_tolerance": number("Allowed excess over the never-spread soil", "1", 0, 100, SOIL),
+    "soil.ph": number("Acidity", "1", 0, 14, SOIL),
+    "soil.organic_matter": number("Organic matter", "%", 0, 100, SOIL, above=True),
+    "soil.clay": number("Clay (lutum)", "%", 0, 100, SOIL, above=True),
+    "soil.bulk_density": number("Dry density; null is eq. 11 to 13", "kg/m3", 20, 3000, SOIL, optional=True),
+    "soil.alfe_ox": number("Oxalate-extractable Al + Fe", "mmol/kg", 0, 20_000, SOIL, optional=True),
+    "soil.doc": number("Dissolved organic carbon", "mg/L", 0, 10_000, SOIL, above=True, optional=True),
+    "soil.accretion_cm": number("Ripened sediment to spread, a year", "cm/year", 0, 100, SOIL, optional=True),
+    "soil.thick_layer_cm": number("The layer of `spreading=scenario2`", "cm", 0, 1000, SOIL, optional=True),
+    "soil.content.*": content("Content before the first application", SOIL),
+    "sediment.organic_matter": number("Organic matter", "%", 0, 100, SEDIMENT[:2], above=True),
+    "sediment.clay": number("Clay (lutum)", "%", 0, 100, SEDIMENT[:2], above=True),
+    "sediment.bulk_density": number("Dry density, for mixing by mass", "kg/m3", 20, 3000, SOIL, optional=True),
+    "sediment.content_factor": number("Multiplies every content", "1", 0, 1e4, SEDIMENT),
+    "sediment.content.*": content("Content; null is unknown", SEDIMENT),
+    "land_use.mixing_depth_cm": number("Depth to which sediment is worked in", "cm", 0.5, 500, SOIL),
+    "land_use.manure": choice("A percentile of Tabel 9, or your own doses", ("none", "p5", "p50", "p95", "dose"), SOIL),
+    "land_use.nitrogen_kg_ha": number("N in animal manure, a year (eq. 21)", "kg/ha/year", 0, 1e4, SOIL, optional=True),
+    "land_use.manure_nitrogen_g_kg": number(
+        "N content of that manure", "g/kg", 0, 1000, SOIL, above=True, optional=True
+    ),
+    "land_use.manure_content.*": content("Metal content of that manure", SOIL),
+    "land_use.phosphorus_kg_ha": number("P in fertiliser, a year (eq. 22)", "kg/ha/year", 0, 1e4, SOIL, optional=True),
+    "land_use.fertiliser_g_per_kg_p.*": number("Metal per kg of that P", "g/kg", 0, 1e4, SOIL, optional=True),
+    "land_use.crop": choice("The crop of Bijlage 8", ("none", *CROPS), SOIL),
+    "land_use.crop_yield_t_ha": number("Dry matter harvested a year", "t/ha/year", 0, 200, SOIL, optional=True),
+    "model.mixing": choice("Eq. 7, Bijlage 6, or no mixing", ("layers", "mass", "cover"), SOIL),
+    "model.organic_matter": choice("Back in a year, or Bijlage 7", ("one_year", "three_pool"), SOIL),
+    "model.partition": choice(
+        "Null is romkens, but additive for emission", ("romkens", "additive"), SOIL + EMISSION, optional=True
+    ),
+    "model.crop_removal": Key("flag", "Count the harvest as a loss", tasks=SOIL),
+    "model.deposition_depth_cm": number(
+        "Depth in eq. 10; null is the mixing depth", "cm", 0.5, 500, SOIL, optional=True
+    ),
+    **{
+        f"constants.{name}.{pool}": number(f"{meaning}, {pool.replace('_', ' ')} pool", "1/year", 0, most, SOIL)
+        for name, meaning, most in [
+            ("degradation", "Degradation of PAH", 1000),
+            ("availability", "Rate in eq. 17", 1000),
+            ("organic_matter_decay", "Decay of organic matter", 100),
+        ]
+        for pool in POOLS
+    },
+}
+
+
+_BOTH, _METALS = ("simulate", "screen"), ("simulate", "screen", "emission")
+# Registry properties that `constants.<property>.<id>` may replace: their range, and the models that use them.
+CONSTANTS = {
+    "log_koc": (-2, 12, _BOTH),
+    "log_kd": (-2, 9, _BOTH),
+    "log_kd_ph": (-2, 2, _BOTH),
+    "mspaf_kd": (0.01, 1e9, _BOTH),
+    "deposition": (0, 1e6, SOIL),
+    **{f"reactive_{letter}": (-10, 10, _METALS) for letter in "abc"},
+    "reactive_d": (0.2, 3, _METALS),
+    **{f"freundlich_{letter}": (-10, 10, _METALS) for letter in "efgh"},
+    "freundlich_n": (0.2, 3, _METALS),
+    **{f"additive_{letter}": (0, 1000, SOIL + EMISSION) for letter in "abc"},
+    **{f"additive_{letter}": (-3, 3, SOIL + EMISSION) for letter in "de"},
+    "additive_n": (0.2, 3, SOIL + EMISSION),
+    "ssd_mu": (-10, 10, _BOTH),
+    "ssd_sigma": (0.01, 10, _BOTH),
+    "doc_factor": (0, 1, _BOTH),
+}
+
+
+def takers(name: str) -> list[str]:
+    """The substances for which a replaced constant would be used; empty for those that have it in the registry."""
+    return sets.simulated() if name == "deposition" else []

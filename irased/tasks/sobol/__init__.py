@@ -1,0 +1,1 @@
+"""task=sobol: which share of an output's variance each parameter explains."""

@@ -1,0 +1,1 @@
+"""What the tasks that vary a model's inputs share. It is no task itself."""

@@ -1,0 +1,180 @@
+"""Runs and sweeps from the command line, and the files that they leave."""
+
+import os
+import shlex
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+import xarray as xr
+import yaml
+from helpers import QUICK, run
+
+import irased
+from irased.config.compose import CONF
+from irased.config.schema import GROUPS
+
+OPTIONS = [(group, path.stem) for group in GROUPS for path in sorted((CONF / group).glob("*.yaml"))]
+
+
+def test_the_main_command(tmp_path):
+    command = [sys.executable, "-m", "irased", "+scenario=veen_grasland", "-m", "frequency=1,0.1"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    (folder,) = (tmp_path / "runs").iterdir()
+    assert "build up" in done.stdout and folder.name in done.stdout
+    merged, job = xr.load_dataset(folder / "result.nc"), xr.load_dataset(folder / "1" / "result.nc")
+    assert merged.content.dims == ("time", "substance", "scenario") and merged.content.shape == (401, 48, 2)
+    assert merged.frequency.values.tolist() == [1, 0.1]
+    np.testing.assert_array_equal(merged.content[..., 1], job.content[..., 0])
+
+
+@pytest.mark.parametrize(("group", "option"), OPTIONS)
+def test_every_shipped_config_runs(group, option):
+    more = {"exposure": ["task=exposure"], "study": ["task=sobol", "study.n=2"]}.get(group, [])
+    more += {"emission": ["profiles=example:profiles.csv"]}.get(option, [])
+    more += ["+study.vary.soil.ph={uniform:[4.5,7]}"] * ((group, option) == ("study", "custom"))
+    result = run(f"{group}={option}", "years=2", *more)
+    name = {"exposure": "risk_index", "study": "sample_output"}.get(group, "content")
+    assert result[name].notnull().mean() > 0.85
+
+
+def test_the_scenarios_are_the_groups_that_they_name():
+    result = run("+grid.scenario=[zand_bouwland,klei_overig,veen_grasland]", *QUICK)
+    assert result.soil_clay.values.tolist() == [3, 25, 20]
+    assert result.land_use_mixing_depth_cm.values.tolist() == [30, 10, 10]
+    assert result.land_use_manure.values.tolist() == ["p50", "none", "p50"]
+    assert result.sediment_organic_matter.values.tolist() == [6, 8, 40]
+
+
+def test_a_grid_equals_its_single_runs():
+    grid = run("+grid.soil.ph=[5,6]", "+grid.soil.clay=[10,30]", *QUICK)
+    assert grid.scenario.values[1] == "soil.ph=5, soil.clay=30"
+    np.testing.assert_allclose(grid.content[..., 1], run(*QUICK, soil__ph=5, soil__clay=30).content[..., 0], rtol=1e-12)
+
+
+def test_run_writes_nothing_and_can_be_repeated(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    first, _, again = irased.run(QUICK), irased.run([*QUICK, "soil=zand"]), irased.run(QUICK)
+    xr.testing.assert_identical(first, again)
+    assert not list(tmp_path.iterdir())
+
+
+def test_each_run_gets_its_own_folder_and_an_equal_file(cli):
+    assert [cli(*QUICK).status for _ in range(3)] == [0, 0, 0]
+    files = list(Path("runs").glob("*/result.nc"))
+    assert len(files) == 3 and len({path.read_bytes() for path in files}) == 1
+    xr.testing.assert_identical(xr.load_dataset(files[0]), irased.run(QUICK))
+
+
+def test_a_result_is_replaced_only_on_request_even_while_it_is_open(cli):
+    cli(*QUICK, "hydra.run.dir=out")
+    refused = cli(*QUICK, "hydra.run.dir=out", "years=5")
+    assert refused.status == 2 and "output.overwrite=true" in refused.err
+    with xr.open_dataset("out/result.nc") as old:
+        assert cli(*QUICK, "hydra.run.dir=out", "years=5", "output.overwrite=true").status == 0
+        assert old.content.values.shape[0] == 9
+    assert xr.load_dataset("out/result.nc").time[-1] == 5
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
+def test_an_interrupted_run_harms_no_old_result(cli, tmp_path):
+    cli(*QUICK, "hydra.run.dir=out")
+    before, levels = Path("out/result.nc").read_bytes(), np.linspace(4, 7, 400).round(3).tolist()
+    long = [f"grid.soil.ph={levels}", "frequency=20", "hydra.run.dir=out", "output.overwrite=true"]
+    with subprocess.Popen([sys.executable, "-m", "irased", *long], stderr=subprocess.PIPE, text=True) as process:
+        while not list(Path("out").glob("*.part")) and process.poll() is None:
+            time.sleep(0.05)
+        time.sleep(0.3)
+        process.send_signal(signal.SIGTERM)
+        assert process.wait(60) == 130 and "Traceback" not in process.stderr.read()
+    assert sorted(os.listdir("out")) == [".hydra", "result.nc"] and Path("out/result.nc").read_bytes() == before
+
+
+def test_a_failed_job_costs_no_other(cli):
+    done = cli(*QUICK, "-m", "soil.ph=5,15,6", "hydra.sweep.dir=out")
+    assert done.status == 2 and "job 1" in done.err and "soil.ph=15" in done.err
+    merged = xr.load_dataset("out/result.nc")
+    assert merged.soil_ph.values.tolist() == [5, 6] and "failed" in merged.attrs["warnings"]
+
+
+def test_a_merge_joins_other_times_substances_and_whole_labels(cli):
+    assert cli("-m", "substances=metals,pah", "years=1,2", "hydra.sweep.dir=out").status == 0
+    merged = xr.load_dataset("out/result.nc")
+    assert merged.scenario.values[[0, -1]].tolist() == ["substances=metals, years=1", "substances=pah, years=2"]
+    assert merged.content.sel(time=2, substance=["Cd", "BaP"]).notnull().values.tolist() == [[0, 1, 0, 0], [0, 0, 0, 1]]
+    assert merged.substance_name.sel(substance="BaP") == "benzo(a)pyrene"
+
+
+def test_a_merge_keeps_labels_whole(cli, write):
+    for name in ("clay", "clay_annual"):
+        write(f"sample,soil.ph\n{name},5", f"{name}.csv")
+    cli(*QUICK, "-m", "samples=clay.csv,clay_annual.csv", "hydra.sweep.dir=out")
+    labels = xr.load_dataset("out/result.nc").scenario.values.tolist()
+    assert labels == ["clay, samples=clay.csv", "clay_annual, samples=clay_annual.csv"]
+
+
+@pytest.mark.parametrize(
+    ("words", "name"),
+    [
+        ("task=screen samples=example:samples.csv screen.unmeasured=limit,skip", "mspaf_organics"),
+        ("task=limit norms.soil_class=wonen,industrie samples=example:samples.csv", "max_layer_cm"),
+        ("task=exposure exposure=recreation,fatty_fish", "risk_index"),
+        ("task=emission profiles=example:profiles.csv emission.doc_factor=1,2", "total_emission"),
+        ("task=sobol study.n=4 soil=zand,veen", "ST"),
+        ("task=montecarlo study.n=4 frequency=1,0.5", "content"),
+    ],
+)
+def test_every_task_can_be_swept_and_reported(cli, words, name):
+    assert cli(*words.split(), "years=2", "substances.only=[Cd,Zn]", "-m", "hydra.sweep.dir=out").status == 0
+    merged, last = xr.load_dataset("out/result.nc"), xr.load_dataset("out/1/result.nc")
+    np.testing.assert_array_equal(merged[name].isel(scenario=-1), last[name].isel(scenario=-1, missing_dims="ignore"))
+    assert cli("report", "out").status == 0
+
+
+@pytest.mark.parametrize(
+    ("name", "sweep"),
+    [(name, []) for name in ("Fryslân (2024).csv", "${oc.env:HOME}.csv", "a\\b.csv")]
+    + [("it's a,b=[1] ${x}.csv", sweep) for sweep in ([], ["-m", "years=1"])],
+)
+def test_any_path_is_taken_as_typed(cli, write, name, sweep):
+    write("sample,organic_matter,clay,Cd\n${oc.env:HOME},10,10,1\n", name)
+    done = cli(f"samples={name}", *QUICK, *sweep, f"hydra.{'sweep' if sweep else 'run'}.dir=Één (2)")
+    assert done.status == 0, done.err
+    result = xr.load_dataset("Één (2)/result.nc")
+    assert result.scenario.values[0].startswith("${oc.env:HOME}")
+    assert yaml.safe_load(result.attrs["config"])["samples"] == [name]
+    assert cli(*shlex.split(result.attrs["history"])[1:]).status == 0
+
+
+def test_the_stored_command_and_config_reproduce_the_result(cli):
+    cli("soil=zand", "+grid.frequency=[1,0.5]", "sediment.content.44DDT=0.3", "years=2", "hydra.run.dir=a")
+    cli(*shlex.split(xr.load_dataset("a/result.nc").attrs["history"])[1:], "hydra.run.dir=b")
+    cli("--config-dir", "a/.hydra", "hydra.run.dir=c")
+    assert Path("a/result.nc").read_bytes() == Path("b/result.nc").read_bytes()
+    assert cli("diff", "a", "c").status == 0
+
+
+def test_a_users_own_configs(cli, write):
+    write("defaults: [zand, _self_]\nph: 4.4\n", "mine/soil/heide.yaml")
+    assert cli("--config-dir", "mine", "soil=heide", *QUICK, "hydra.run.dir=out").status == 0
+    assert yaml.safe_load(xr.load_dataset("out/result.nc").attrs["config"])["soil"]["ph"] == 4.4
+    assert "heide" in cli("list", "soil", "--config-dir", "mine").out
+
+
+def test_help_list_and_cfg(cli):
+    assert "+scenario=veen_grasland -m frequency=1,0.1" in cli("--help").out
+    assert "ph: 7.0" in cli("soil=klei", "--cfg", "job").out
+    assert "zand_bouwland" in cli("list").out and "PCB153" in cli("list", "substances").out
+    assert "-4.85" in cli("list", "cadmium").out and "RIVM 711701045 Tabel 4" in cli("list", "Cd").out
+    assert "soil.ph" in cli("list", "keys").out
+    assert not Path("runs").exists()
+
+
+def test_a_plain_run_loads_no_heavy_library(tmp_path):
+    code = "import sys; from irased.cli.main import main; main(['years=1']); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split()
+    assert not {"xarray", "pandas", "matplotlib", "SALib", "dask", "openpyxl"} & set(loaded)

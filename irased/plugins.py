@@ -32,8 +32,9 @@ TASKS: dict[str, str | None] = {
 
 
 def part(task: str, name: str) -> ModuleType | None:
-    """A task's module of this name, if it has one. A file may name a task that this release does not know."""
-    if task not in TASKS or not (PACKAGE / "tasks" / task / f"{name}.py").exists():
+    """A task's module or package of this name, if it has one. A file may name a task that this release does not know."""
+    path = PACKAGE / "tasks" / task / name
+    if task not in TASKS or not (path.with_suffix(".py").exists() or (path / "__init__.py").exists()):
         return None
     return importlib.import_module(f"irased.tasks.{task}.{name}")
 

@@ -48,6 +48,7 @@ class Result:
     # Values of the variables that are None, for one stretch of scenarios after another. It can be run through once.
     blocks: Iterator[tuple[slice, dict[str, Array]]] = field(default_factory=lambda: iter(()))
     block_size: int = 1
+    attachments: dict[str, str] = field(default_factory=dict)  # text files to write beside it, by name
     messages: dict[str, Message] = field(default_factory=dict)  # those that a file holds, by their English text
 
     def add(self, name: str, dims: Sequence[str], values: Any, **attrs: Any) -> None:

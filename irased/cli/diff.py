@@ -10,7 +10,8 @@ from irased.cli.main import Parser
 def main(arguments: Sequence[str]) -> int:
     parser = Parser(
         prog="irased diff",
-        description="Compare two results by label. Exit 0 if they agree, 1 if they differ, and 2 on bad input.",
+        description="Compare two results by label, and their scenarios by coordinates. "
+        "Exit 0 if they agree, 1 if they differ, and 2 on bad input.",
         epilog="Two runs of one scenario each are compared whatever their labels.",
     )
     parser.add_argument("a", metavar="A", help="a result file, or a run's folder")
@@ -21,6 +22,7 @@ def main(arguments: Sequence[str]) -> int:
     parser.add_argument("--atol", type=float, default=0, help="in each variable's own unit (default 0)")
     parser.add_argument("--variables", "-v", action="append", metavar="X,Y", help="compare only these")
     parser.add_argument("--scenarios", nargs=2, metavar="LABEL", help="compare this scenario of A with that of B")
+    parser.add_argument("--shared", action="store_true", help="compare only the variables and labels that both have")
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--out", metavar="FILE", help="write b - a as NetCDF")
     parser.add_argument("--overwrite", action="store_true", help="let --out replace a file")

@@ -12,6 +12,7 @@ from irased import messages
 from irased.errors import InputError
 from irased.messages import LANGUAGES, Message
 from irased.presentation.tables import number
+from irased.results.result import Result
 
 
 @functools.cache
@@ -28,6 +29,11 @@ class Translate:
         if self.lang not in LANGUAGES:
             raise InputError(f"lang={self.lang} is not known. Choose from {', '.join(LANGUAGES)}.")
 
+    @classmethod
+    def of(cls, result: Result) -> "Translate":
+        """In the language that the run asked for."""
+        return cls(result.config.get("output", {}).get("language") or "en")
+
     def __call__(self, text: str, /, **values: Any) -> str:
         """A Message, or the identifier of one with its values, in this language."""
         if isinstance(text, Message):
@@ -42,6 +48,13 @@ class Translate:
         identifier = f"{kind}.{word.replace(' ', '_')}"
         return self(identifier) if messages.exists(identifier) else word
 
+    def label(self, word: str) -> str:
+        """A label on a substance axis that is no substance, as a group's: the entry `label.<word>` of any folder."""
+        for area in messages.catalogue_files():
+            if messages.exists(f"{area}.label.{word}"):
+                return self(f"{area}.label.{word}")
+        return word.replace("_", " ")
+
     def decimals(self, text: str) -> str:
         return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if self.lang == "nl" else text
 
@@ -50,10 +63,11 @@ class Translate:
 
     def span(self, low: float, high: float) -> str:
         """One number where both read the same."""
-        return self(" to ").join(dict.fromkeys(map(self.number, (low, high))))
+        first, last = self.number(low), self.number(high)
+        return first if first == last else self("presentation.to", low=first, high=last)
 
     def unit(self, unit: str) -> str:
-        return re.sub("year|day", lambda word: self(word[0]), unit)
+        return re.sub("year|day", lambda word: self(f"presentation.{word[0]}"), unit)
 
     def message(self, text: str) -> str:
         """A warning or comment. The names in it stay as they are, and so does one that has no translation."""
@@ -65,6 +79,12 @@ class Translate:
                 return translated.format(*parts)
         return text
 
+    def stored_cell(self, column: str, text: str) -> str:
+        """A cell of a format 1 file. Any other text is the user's, and stays as it is."""
+        if column in ("reason", "limiting"):
+            return self.reason(text)
+        return self.message(text) if column in ("distribution_source", "norm_set") else text
+
     def reason(self, text: str) -> str:
         """A failed criterion or a limit, which holds no text of the user's."""
         if isinstance(text, Message):
@@ -72,3 +92,6 @@ class Translate:
         for english, translated in dutch()["reasons"].items() if self.lang == "nl" else ():
             text = text.replace(english, translated)
         return self.decimals(text)
+
+
+ENGLISH = Translate()

@@ -55,3 +55,54 @@ heading.reason:
 heading.name:
   en: Name
   nl: Naam
+to: {en: "{low} to {high}", nl: "{low} tot {high}"}
+year: {en: year, nl: jaar}
+day: {en: day, nl: dag}
+about: {en: About, nl: Toelichting}
+command: {en: Command, nl: Opdracht}
+made_by: {en: Made by, nl: Gemaakt met}
+note: {en: Note, nl: Opmerking}
+warning: {en: Warning, nl: Waarschuwing}
+left_out: {en: Left out, nl: Weggelaten}
+too_large:
+  en: "{title} has {n} rows. Its numbers are in result.nc."
+  nl: "{title} heeft {n} rijen. De getallen staan in result.nc."
+conclusion: {en: Conclusion, nl: Conclusie}
+figures: {en: Figures, nl: Figuren}
+figure: {en: Figure, nl: Figuur}
+tables: {en: Tables, nl: Tabellen}
+warnings: {en: Warnings and limits, nl: Waarschuwingen en beperkingen}
+norm_set: {en: Norm set, nl: Normenset}
+soil_class: {en: Soil class, nl: Bodemklasse}
+inputs: {en: Inputs, nl: Invoer}
+whole_config: {en: The whole config, nl: De volledige configuratie}
+reproduce: {en: To reproduce this result, nl: Dit resultaat opnieuw berekenen}
+see_warnings:
+  en: Read this together with the warnings below.
+  nl: Lees dit samen met de waarschuwingen hieronder.
+no_norm_set: {en: This result uses no norm set., nl: Dit resultaat gebruikt geen normenset.}
+more_rows:
+  en: {one: One more row is in result.nc., other: "{n} more rows are in result.nc."}
+  nl: {one: Nog één rij staat in result.nc., other: "Nog {n} rijen staan in result.nc."}
+more: {en: "... and {n} more", nl: "... en nog {n}"}
+range_over_scenarios: {en: range over the scenarios, nl: bereik over de scenario's}
+middle_half: {en: middle half, nl: middelste helft}
+median: {en: median, nl: mediaan}
+scenarios: {en: scenarios, nl: scenario's}
+units: {en: units, nl: eenheden}
+some_of:
+  en: "{n} of {all} {things}, from lowest to highest"
+  nl: "{n} van {all} {things}, van laagste tot hoogste"
+map: {en: "Map: {what}", nl: "Kaart: {what}"}
+not_placed:
+  en: {one: "1 of {all} samples has no place on it", other: "{n} of {all} samples have no place on it"}
+  nl: {one: "1 van de {all} monsters staat er niet op", other: "{n} van de {all} monsters staan er niet op"}
+longitude: {en: Longitude (°E), nl: Lengtegraad (°O)}
+latitude: {en: Latitude (°N), nl: Breedtegraad (°N)}
+heading.item: {en: Item, nl: Onderwerp}
+heading.text: {en: Text, nl: Tekst}
+heading.lab_id: {en: Lab number, nl: Labnummer}
+heading.norm_set: {en: Norm set, nl: Normenset}
+heading.substance_name: {en: Name, nl: Naam}
+heading.mspaf_metals: {en: msPAF metals, nl: msPAF metalen}
+heading.mspaf_organics: {en: msPAF organics, nl: msPAF organisch}

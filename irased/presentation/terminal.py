@@ -5,19 +5,27 @@ import shutil
 import textwrap
 
 from irased.errors import printable
-from irased.presentation.language import Translate
+from irased.presentation.headings import heading
+from irased.presentation.language import ENGLISH, Translate
 from irased.presentation.summary import conclusion, highlights
-from irased.presentation.tables import Table, number
+from irased.presentation.tables import Table
+from irased.presentation.wording import texts
 from irased.results.result import Result
 
 
-def render(table: Table, most: int | None = None) -> str:
-    """The last column wraps if it is text."""
+def render(table: Table, most: int | None = None, t: Translate = ENGLISH, task: str = "") -> str:
+    """In English the columns have the names of the variables. The last column wraps if it is text."""
     columns, has_units = [], bool(table.units.keys() & table.columns.keys())
-    for name, values in table[:most].columns.items():
+    shown = table[:most]
+    for name, values in shown.columns.items():
         numeric = values.dtype.kind == "f"
-        cells = [name, *[table.units.get(name, "")] * has_units]
-        cells += [number(x, name) if numeric else printable(x).replace("\n", " ") for x in values.tolist()]
+        cells = [name if t.lang == "en" else heading(name, t, task)]
+        if has_units:
+            cells.append(t.unit(table.units.get(name, "")))
+        if numeric:
+            cells += [t.number(x, name) for x in values.tolist()]
+        else:
+            cells += [printable(text).replace("\n", " ") for text in texts(shown, name, t)]
         width = max(map(len, cells))
         columns.append([cell.rjust(width) if numeric else cell.ljust(width) for cell in cells])
     lines = []
@@ -30,13 +38,20 @@ def render(table: Table, most: int | None = None) -> str:
             for lead, part in zip(itertools.chain([start], itertools.repeat(" " * len(start))), parts, strict=False)
         ]
     if most is not None and len(table) > most:
-        lines.append(f"  ... and {len(table) - most:,} more")
+        lines.append("  " + t("presentation.more", n=len(table) - most))
     return "\n".join(lines)
 
 
 def summary(result: Result, tables: dict[str, Table]) -> str:
-    parts = [printable("\n".join(conclusion(result, tables, Translate())))]
+    t = Translate.of(result)
+    parts = [printable("\n".join(t.message(line) for line in conclusion(result, tables, t)))]
     for table in highlights(result, tables):
-        title = ", ".join(filter(None, [table.title, table.note]))
-        parts += [f"{printable(title)}\n{render(table, table.most_rows)}", printable(table.footer)]
+        title = ", ".join(t.message(words) for words in (table.title, table.note) if words)
+        parts.append(f"{printable(title)}\n{render(table, table.most_rows, t, result.task)}")
+        parts.append(printable(t.message(table.footer)))
     return "\n\n".join(filter(None, parts))
+
+
+def warnings(result: Result) -> list[str]:
+    """In the language that the run asked for."""
+    return list(map(Translate.of(result).message, result.warnings))

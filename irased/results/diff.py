@@ -12,7 +12,7 @@ import yaml
 
 from irased.arrays import Array, ratio
 from irased.errors import InputError, place_of, suggestion
-from irased.results import netcdf
+from irased.results import matching, netcdf
 from irased.results.difference import Difference, Extreme, VariableDifference
 from irased.results.result import Result
 from irased.trees import leaves
@@ -39,6 +39,17 @@ class _Side:
 
     def labels(self, dim: str) -> Array:
         return self.result[dim] if dim in self.result else np.arange(self.result.sizes[dim])
+
+    def origin(self, letter: str) -> dict[str, str]:
+        """Where this side came from, as attributes."""
+        attrs = self.result.attrs
+        found = {
+            name: str(attrs[name]) for name in ("history", "config", "input_sha256", "irased_version") if name in attrs
+        }
+        found["source"] = self.result.path or "a Dataset"
+        if self.scenario is not None:
+            found["scenario"] = str(self.labels("scenario")[self.scenario])
+        return {f"{name}_{letter}": text for name, text in found.items()}
 
     def read(self, name: str, places: dict[str, Array]) -> Array:
         """The values at these places, with the axes in their order."""
@@ -72,14 +83,20 @@ def _side(result: Result, label: str | None, single: bool) -> _Side:
 
 
 def _align(a: _Side, b: _Side, dim: str, found: Difference) -> _Axis:
-    """Times are equal if they agree to 12 digits."""
+    """Times are equal if they agree to 12 digits, and scenarios if their coordinates do."""
     labels = [side.labels(dim) for side in (a, b)]
-    keys = [[f"{x:.12g}" for x in own] if own.dtype.kind == "f" else [str(x) for x in own] for own in labels]
+    words = [[f"{x:.12g}" for x in own] if own.dtype.kind == "f" else [str(x) for x in own] for own in labels]
+    is_labelled = dim == "scenario" and dim in a.result and dim in b.result
+    keys = matching.identities(a.result, b.result) if is_labelled else words
     first, second = ({key: place for place, key in enumerate(own)} for own in keys)
     if len(first) < len(keys[0]) or len(second) < len(keys[1]):
         raise InputError(f"The labels of {dim} repeat, so the results cannot be aligned.")
-    found.note_one_sided(dim, [key for key in first if key not in second], [key for key in second if key not in first])
-    places = tuple(np.array([own[key] for key in first if key in second], int) for own in (first, second))
+    found.note_one_sided(
+        dim,
+        [words[0][place] for key, place in first.items() if key not in second],
+        [words[1][place] for key, place in second.items() if key not in first],
+    )
+    places = [np.array([own[key] for key in first if key in second], int) for own in (first, second)]
     return _Axis(labels[0][places[0]], (places[0], places[1]))
 
 
@@ -146,9 +163,8 @@ class _Comparison:
 
     def write(self, names: Sequence[str], path: Path) -> None:
         """b − a where both have a label."""
-        result = Result(
-            "diff", attrs={"title": "irased diff: b - a", "Conventions": "CF-1.11", "history": "irased diff"}
-        )
+        attrs = {"title": "irased diff: b - a", "Conventions": "CF-1.11", "history": "irased diff"}
+        result = Result("diff", attrs=attrs | self.a.origin("a") | self.b.origin("b"))
         names = [
             n
             for n in names
@@ -170,9 +186,15 @@ class _Comparison:
 
 
 def compare(
-    first: Result, second: Result, rtol: float, atol: float, variables: Sequence[str] | None,
-    scenarios: Sequence[str] | None, out: Path | None,
-) -> Difference:  # fmt: skip
+    first: Result,
+    second: Result,
+    rtol: float,
+    atol: float,
+    variables: Sequence[str] | None,
+    scenarios: Sequence[str] | None,
+    out: Path | None,
+    shared_only: bool = False,
+) -> Difference:
     if not (0 <= rtol < math.inf and 0 <= atol < math.inf):
         raise InputError("rtol and atol must be numbers from 0.")
     if scenarios is not None and len(scenarios) != 2:
@@ -181,7 +203,7 @@ def compare(
     a, b = (
         _side(result, label, single) for result, label in zip((first, second), scenarios or (None, None), strict=True)
     )
-    found = Difference(rtol, atol)
+    found = Difference(rtol, atol, shared_only=shared_only)
     for key in dict.fromkeys([*a.settings, *b.settings]):
         if a.settings.get(key) != b.settings.get(key) and str(a.settings.get(key)) != str(b.settings.get(key)):
             found.config[key] = (a.settings.get(key), b.settings.get(key))
@@ -214,6 +236,8 @@ def compare(
         if units[0] != units[1]:
             found.units[name] = (units[0], units[1])
     found.variables = sorted(map(comparison.variable, shared), key=VariableDifference.severity, reverse=True)
+    if shared_only and not any(x.compared for x in found.variables if not first.variables[x.name].is_coordinate):
+        raise InputError("The results share no values: they have no variable, or no label of one axis, in common.")
     if out is not None:
         comparison.write(
             [name for name in shared if not first.variables[name].is_coordinate and name not in found.units], out

@@ -50,6 +50,7 @@ class Difference:
     dimensions: dict[str, tuple[list[str], list[str]]] = field(default_factory=dict)
     units: dict[str, tuple[str, str]] = field(default_factory=dict)
     variables: list[VariableDifference] = field(default_factory=list)  # worst first
+    shared_only: bool = False  # what is on one side only is listed, but does not count
 
     def note_one_sided(self, kind: str, in_a: list[str], in_b: list[str]) -> None:
         for found, labels in ((self.only_a, in_a), (self.only_b, in_b)):
@@ -59,7 +60,8 @@ class Difference:
     @property
     def differs(self) -> bool:
         """Whether the results differ. Configs that differ are reported, but do not count by themselves."""
-        structure = self.only_a or self.only_b or self.dimensions or self.units
+        one_sided = not self.shared_only and (self.only_a or self.only_b)
+        structure = one_sided or self.dimensions or self.units
         return bool(structure) or any(x.differing or x.nan for x in self.variables)
 
     def __bool__(self) -> bool:
@@ -71,9 +73,11 @@ class Difference:
 
     def __str__(self) -> str:
         config = [f"{key}: {_typed(a)} -> {_typed(b)}" for key, (a, b) in self.config.items()]
+        if len(config) > _MOST_KEYS:
+            config[_MOST_KEYS:] = [f"... and {len(config) - _MOST_KEYS} more"]
         changed = [x for x in self.variables if x.differing]
         sections = {
-            "Config": config[:_MOST_KEYS] + [f"... and {len(config) - _MOST_KEYS} more"] * (len(config) > _MOST_KEYS),
+            "Config": config,
             "Only in A": [f"{kind}: {listing(labels, 12)}" for kind, labels in self.only_a.items()],
             "Only in B": [f"{kind}: {listing(labels, 12)}" for kind, labels in self.only_b.items()],
             "Other dimensions or type, so not compared": [
@@ -88,12 +92,26 @@ class Difference:
             "Values, worst first": [line for x in changed for line in _lines(x)],
         }
         lines = [line for title, rows in sections.items() if rows for line in (title, *(f"  {row}" for row in rows))]
+        return printable("\n".join([*lines, self._verdict()]))
+
+    def _verdict(self) -> str:
         within = f" within rtol {self.rtol:g} and atol {self.atol:g}" if self.rtol or self.atol else ""
-        agreeing = sum(bool(x.compared and not x.differing and not x.nan) for x in self.variables)
-        verdict = "The results differ" if self.differs else "The results agree"
-        return printable(
-            "\n".join([*lines, f"{verdict}: {agreeing} of {len(self.variables)} shared variables are equal{within}."])
-        )
+        compared = [x for x in self.variables if x.compared]
+        agreeing = sum(not x.differing and not x.nan for x in compared)
+        count = f"{agreeing} of {len(compared)} shared variables are equal{within}."
+        if not compared and self.differs:
+            return "The results differ: they share no values to compare."
+        if agreeing < len(compared) or self.dimensions or self.units:
+            return f"The results differ: {count}"
+        one_sided = [
+            f"{side} has {', '.join(_counted(kind, labels) for kind, labels in own.items())} of its own"
+            for side, own in (("A", self.only_a), ("B", self.only_b))
+            if own
+        ]
+        if not one_sided:
+            return f"The results agree: {count}"
+        advice = "" if self.shared_only else " --shared compares only what both have."
+        return f"The shared values are equal{within}, in {len(compared)} variables. {'; '.join(one_sided)}.{advice}"
 
     def __repr__(self) -> str:
         return str(self)
@@ -104,7 +122,13 @@ def _lines(x: VariableDifference) -> list[str]:
     if x.absolute and x.relative:
         lines.append(f"  largest absolute {x.absolute.size:.4g}{f' {x.units}' if x.units != '1' else ''}: {x.absolute}")
         lines.append(f"  largest relative {x.relative.size:.4g}: {x.relative}")
-    return lines + [f"  first: {x.text}"] * bool(x.text)
+    if x.text:
+        lines.append(f"  first: {x.text}")
+    return lines
+
+
+def _counted(kind: str, labels: list[str]) -> str:
+    return f"{len(labels):,} {kind}{'' if len(labels) == 1 else 's'}"
 
 
 def _typed(value: Any) -> str:

@@ -1,11 +1,14 @@
 """Results as NetCDF-4 files, written and read in blocks."""
 
 import contextlib
+import dataclasses
 import math
+import os
 import shutil
+import threading
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -15,8 +18,29 @@ from irased.results.atomic import replacing
 from irased.results.result import Result, Variable
 from irased.version import FORMAT_VERSION
 
+if TYPE_CHECKING:
+    import xarray as xr
+
 RESULT = "result.nc"
 _CHUNK_VALUES = 2**18
+# The NetCDF library crashes when two threads are in it at once, even for different files.
+LOCK = threading.RLock()
+
+
+def _open(path: Path, mode: str) -> Any:
+    import netCDF4
+
+    if os.name == "nt":
+        return netCDF4.Dataset(path, mode)
+    # The name's own bytes, also where the locale cannot spell them.
+    return netCDF4.Dataset(os.fsencode(path).decode("latin-1"), mode, encoding="latin-1")
+
+
+def _writable(text: Any) -> Any:
+    """Without a UTF-8 locale, Python holds the accents of a command line as surrogates."""
+    if not isinstance(text, str):
+        return text
+    return str(text) if text.isascii() else text.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
 
 
 def require_disk(result: Result, folder: Path) -> None:
@@ -37,10 +61,8 @@ def write(result: Result, path: Path) -> None:
 @contextlib.contextmanager
 def created(result: Result, path: Path) -> Iterator[Any]:
     """The result's file, still open for more variables. It takes its place when the context ends."""
-    import netCDF4
-
     require_disk(result, path.parent)
-    with replacing(path) as partial, netCDF4.Dataset(partial, "w") as file:
+    with LOCK, replacing(path) as partial, _failing_plainly(path), _open(partial, "w") as file:
         for dim, size in result.sizes.items():
             file.createDimension(dim, size)
         streamed = {name for name, variable in result.stored.items() if variable.values is None}
@@ -48,16 +70,28 @@ def created(result: Result, path: Path) -> Iterator[Any]:
         targets = {name: _create(file, name, variable, result) for name, variable in result.stored.items()}
         for name, target in targets.items():
             if name not in streamed:
-                target[...] = result[name]
+                values = result[name]
+                target[...] = np.frompyfunc(_writable, 1, 1)(values) if values.dtype == object else values
         for where, block in result.blocks:
             for name in filter(streamed.__contains__, block):
                 file[name][..., where] = block[name]
-        file.setncatts(result.all_attrs())
+        file.setncatts({name: _writable(value) for name, value in result.all_attrs().items()})
         # xarray's convention for coordinates that no stored variable has the dimensions for.
         named = " ".join(getattr(x, "coordinates", "") for x in file.variables.values()).split()
         if left := [n for n, x in result.stored.items() if x.is_coordinate and x.dims != (n,) and n not in named]:
             file.setncattr("coordinates", " ".join(left))
         yield file
+
+
+@contextlib.contextmanager
+def _failing_plainly(path: Path) -> Iterator[None]:
+    """The library calls a full disk an "HDF error"."""
+    try:
+        yield
+    except RuntimeError as error:
+        if not str(error).startswith("NetCDF"):
+            raise
+        raise OSError(f"{path} could not be written ({error}). The disk or your quota may be full.") from None
 
 
 def _create(file: Any, name: str, variable: Variable, result: Result) -> Any:
@@ -108,23 +142,35 @@ def locate(typed: str | Path) -> Path:
     return path
 
 
+def _for_reading(source: str | Path) -> Any:
+    path = locate(source)
+    try:
+        file = _open(path.resolve(), "r")
+    except OSError as error:
+        raise InputError(f"{path} cannot be read as NetCDF: {error.strerror}.") from None
+    if float(version := getattr(file, "format_version", 0)) > FORMAT_VERSION:
+        file.close()
+        raise InputError(f"{path} has format version {version}. Upgrade irased to read it.")
+    return file
+
+
+def open_dataset(source: str | Path) -> "xr.Dataset":
+    """A result file for xarray, which reads its values when they are asked for."""
+    import xarray as xr
+
+    with LOCK:
+        return xr.open_dataset(xr.backends.NetCDF4DataStore(_for_reading(source)))
+
+
 @contextlib.contextmanager
 def opened(source: Any) -> Iterator[Result]:
     """A result from a path or an xarray Dataset. Values are read when they are asked for."""
-    import netCDF4
-
     if not isinstance(source, str | Path):
-        yield Result.from_dataset(source)
+        with LOCK:  # a Dataset may still be on disk too
+            yield Result.from_dataset(source)
         return
-    path = locate(source)
-    try:
-        file = netCDF4.Dataset(path.resolve())
-    except OSError as error:
-        raise InputError(f"{path} cannot be read as NetCDF: {error.strerror}.") from None
-    with file:
+    with LOCK, _for_reading(source) as file:
         attrs = {name: file.getncattr(name) for name in file.ncattrs()}
-        if float(attrs.get("format_version", 0)) > FORMAT_VERSION:
-            raise InputError(f"{path} has format version {attrs['format_version']}. Upgrade irased to read it.")
         listed = " ".join(
             [attrs.pop("coordinates", ""), *(getattr(x, "coordinates", "") for x in file.variables.values())]
         )
@@ -132,4 +178,4 @@ def opened(source: Any) -> Iterator[Result]:
         for name, x in file.variables.items():
             own = {a: x.getncattr(a) for a in x.ncattrs() if a not in ("_FillValue", "coordinates")}
             variables[name] = Variable(x.dimensions, OnDisk(x), own, x.dimensions == (name,) or name in listed.split())
-        yield Result.of(variables, attrs)
+        yield dataclasses.replace(Result.of(variables, attrs), path=str(locate(source)))

@@ -6,7 +6,6 @@ It is lighter than an xarray Dataset, which a run from the command line never ne
 import contextlib
 import json
 import math
-import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -23,6 +22,7 @@ from irased.substances import registry
 if TYPE_CHECKING:
     import xarray as xr
 
+_ALWAYS_FITS = 5e7  # bytes
 _MOST_MESSAGES = 2000  # distinct texts of one variable that can be given in another language
 
 
@@ -49,6 +49,7 @@ class Result:
     blocks: Iterator[tuple[slice, dict[str, Array]]] = field(default_factory=lambda: iter(()))
     block_size: int = 1
     attachments: dict[str, str] = field(default_factory=dict)  # text files to write beside it, by name
+    path: str = ""  # as typed, for one that was read from a file
     messages: dict[str, Message] = field(default_factory=dict)  # those that a file holds, by their English text
 
     def add(self, name: str, dims: Sequence[str], values: Any, **attrs: Any) -> None:
@@ -156,7 +157,12 @@ class Result:
     @classmethod
     def from_dataset(cls, data: "xr.Dataset") -> "Result":
         variables = {
-            str(name): Variable(tuple(map(str, x.dims)), x, dict(x.attrs), name in data.coords)
+            str(name): Variable(
+                tuple(map(str, x.dims)),
+                x.astype(object) if x.dtype.kind in "UT" else x,
+                dict(x.attrs),
+                name in data.coords,
+            )
             for name, x in data.variables.items()
         }
         return cls.of(variables, data.attrs)
@@ -188,12 +194,15 @@ def config_in(attrs: Mapping[Any, Any]) -> dict[str, Any]:
 
 
 def require_memory(needed: float, advice: str) -> None:
-    try:
-        memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
-    except (AttributeError, ValueError):  # Windows has no sysconf
-        memory = 2**36
+    if needed < _ALWAYS_FITS:
+        return
+    import psutil
+
+    memory = psutil.virtual_memory().total
+    if hasattr(psutil, "RLIMIT_AS") and (limit := psutil.Process().rlimit(psutil.RLIMIT_AS)[0]) > 0:
+        memory = min(memory, limit)  # as `ulimit -v` or a batch system sets it
     if needed > 0.6 * memory:
-        raise InputError(f"This needs {needed / 1e9:,.1f} GB of memory, of the {memory / 1e9:,.0f} GB here. {advice}")
+        raise InputError(f"This needs {needed / 1e9:,.1f} GB of memory, of the {memory / 1e9:,.1f} GB here. {advice}")
 
 
 def coordinate_name(key: str) -> str:

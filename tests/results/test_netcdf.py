@@ -36,7 +36,7 @@ def test_the_file_is_cf_and_tells_nothing_of_its_machine(cli, task):
     for name, variable in result.variables.items():
         assert variable.attrs["long_name"]
         assert variable.dtype.kind in "OUT" or (variable.dtype == np.float64 and variable.attrs["units"]), name
-    assert result.attrs["format_version"] == 1 and result.attrs["irased_version"] == irased.__version__
+    assert result.attrs["format_version"] == 2 and result.attrs["irased_version"] == irased.__version__
     assert not any(word in str(result.attrs) for word in ("somewhere", str(Path.cwd()), f" {socket.gethostname()} "))
     assert [x for x in cf_findings("somewhere/result.nc") if not x.startswith(EXCEPTIONS)] == []
 

@@ -8,6 +8,7 @@ import xarray as xr
 
 from irased.arrays import Array
 from irased.errors import InputError, place_of, suggestion
+from irased.messages import substance_name
 from irased.presentation.headings import heading
 from irased.presentation.language import Translate
 from irased.presentation.plots.canvas import literal
@@ -19,7 +20,7 @@ Source: TypeAlias = xr.Dataset | str | Path
 
 
 def dataset(source: Source) -> xr.Dataset:
-    return source if isinstance(source, xr.Dataset) else xr.open_dataset(netcdf.locate(source))
+    return source if isinstance(source, xr.Dataset) else netcdf.open_dataset(source)
 
 
 def take(data: xr.Dataset, name: str, *dims: str, **chosen: str | None) -> xr.DataArray:
@@ -73,7 +74,7 @@ def axis_label(values: xr.DataArray, t: Translate) -> str:
 
 def substance_title(id_: str, t: Translate) -> str:
     s = registry.substances().get(id_)
-    name = t(id_.replace("_", " ")) if s is None else s.name_nl if t.lang == "nl" else s.name
+    name = t.label(id_) if s is None else substance_name(id_, t.lang)
     return literal(name[:1].upper() + name[1:] + (f" ({id_})" if s and s.id != name else ""), 60)
 
 
@@ -84,9 +85,9 @@ def titled(title: str, data: xr.Dataset, scenario: str | None) -> str:
 
 
 def crowd(shown: int, count: int, things: str, t: Translate) -> str:
-    if shown == count:
-        return f"{count} {t(things)}"
-    return t("{n} of {all} {things}, from lowest to highest", n=shown, all=count, things=t(things))
+    """`things` is "scenarios" or "units"."""
+    words = t(f"presentation.{things.removeprefix('presentation.')}")
+    return f"{count} {words}" if shown == count else t("presentation.some_of", n=shown, all=count, things=words)
 
 
 def most_at_stake(data: xr.Dataset) -> list[str]:

@@ -133,6 +133,13 @@ def spread(ax: Axes, values: Array, t: Translate) -> None:
     for row, own in enumerate(values):
         if len(own := own[np.isfinite(own)]):
             low, lower, median, upper, high = np.percentile(own, [0, 25, 50, 75, 100])
-            ax.plot([low, high], [row, row], color=BLUE, linewidth=0.8, label=t("range over the scenarios"))
-            ax.plot([lower, upper], [row, row], color=SKY, linewidth=6, solid_capstyle="butt", label=t("middle half"))
-            ax.plot(median, row, "o", color="black", markersize=3.5, label=t("median"))
+            ax.plot([low, high], [row, row], color=BLUE, linewidth=0.8, label=t("presentation.range_over_scenarios"))
+            ax.plot(
+                [lower, upper],
+                [row, row],
+                color=SKY,
+                linewidth=6,
+                solid_capstyle="butt",
+                label=t("presentation.middle_half"),
+            )
+            ax.plot(median, row, "o", color="black", markersize=3.5, label=t("presentation.median"))

@@ -18,6 +18,8 @@ from irased.presentation.report import parts
 from irased.presentation.summary import conclusion, summary_of, tables_of
 from irased.results import netcdf
 from irased.results.atomic import replacing
+from irased.results.result import Result
+from irased.results.selection import with_selected_axes
 
 
 def _image(figure: Figure) -> str:
@@ -29,22 +31,20 @@ def _image(figure: Figure) -> str:
 
 
 def write_report(source: Any, path: Path, lang: str) -> None:
-    import xarray as xr
-
     t = Translate(lang)
     if path.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"{path} must end in .html.")
     if not path.parent.is_dir():
         raise InputError(f"{path.parent}: there is no such folder.")
-    with netcdf.opened(source) as result:
+    with netcdf.LOCK, netcdf.open_dataset(source) if isinstance(source, str | Path) else source.copy() as whole:
+        data = with_selected_axes(whole)
+        result = Result.from_dataset(data)
         if "irased_version" not in result.attrs:
             raise InputError("A report needs the result of an irased run, and this holds none.")
-        if "scenario" in result and not result.variables["scenario"].dims:
-            raise InputError("A report needs the scenario axis. Select with a list: .sel(scenario=[label]).")
         tables = tables_of(result)
         page = {
             "title": t(summary_of(result.task).question),
-            "conclusion": conclusion(result, tables, t),
+            "conclusion": [t.message(line) for line in conclusion(result, tables, t)],
             "tables": parts.tables(result, tables, t),
             "warnings": [t.message(warning) for warning in result.warnings],
             "notes": parts.notes(result, t),
@@ -53,7 +53,6 @@ def write_report(source: Any, path: Path, lang: str) -> None:
             "hashes": yaml.safe_load(result.attrs.get("input_sha256", "{}")),
             "attrs": result.attrs,
         }
-    with xr.open_dataset(netcdf.locate(source)) if isinstance(source, str | Path) else source.copy() as data:
         figures = plugins.part(result.task, "figures")
         shown = figures.for_report(data, lang) if figures else ()
         page["figures"] = [(_image(figure), t(caption)) for figure, caption in shown]

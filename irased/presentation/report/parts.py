@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from irased.messages import Message
 from irased.presentation.headings import heading
 from irased.presentation.language import Translate
 from irased.presentation.summary import highlights, summary_of
 from irased.presentation.tables import Table
+from irased.presentation.wording import texts
 from irased.results.result import Result
 from irased.trees import leaves
 
@@ -25,40 +25,36 @@ _WORDS = {
     "group",
     "step",
 }
-_REASONS = {"reason", "limiting"}
 
 
 @dataclass
 class Shown:
     title: str
     headings: list[tuple[str, str, bool]]  # words, unit, and whether the column holds numbers
-    rows: list[tuple[str, ...]]
+    rows: list[tuple[tuple[str, str], ...]]  # each cell's text and colour
     left_out: int
+    footer: str
 
 
 def _shown(table: Table, task: str, t: Translate) -> Shown:
     headings, columns = [], []
-    for name, values in table[:MOST_ROWS].columns.items():
+    left_out, table = max(len(table) - MOST_ROWS, 0), table[:MOST_ROWS]
+    for name, values in table.columns.items():
         unit, numeric, cells = table.units.get(name, ""), values.dtype.kind == "f", values.tolist()
         if table.is_share(name):
             unit, cells = "%", (100 * values).round(2).tolist()
         if numeric:
             cells = [t.number(x, name) for x in cells]
-        elif name in table.words:
-            cells = [cell and t.word(table.words[name], cell) for cell in cells]
-        elif any(isinstance(cell, Message) for cell in cells):
-            cells = [t(cell) if isinstance(cell, Message) else cell for cell in cells]
-        elif name in _WORDS:
+        elif name in _WORDS and name not in table.words:
             cells = [cell and t(cell.replace("_", " ")) for cell in cells]
-        elif name == "distribution_source":
-            cells = [t.message(cell) for cell in cells]
-        elif name in _REASONS:
-            cells = [t.reason(cell) for cell in cells]
+        else:
+            cells = texts(table, name, t, code_words=False)
         words = heading("sample" if name == "scenario" and summary_of(task).by_sample else name, t, task)
         headings.append((words, t.unit(unit), numeric))
-        columns.append(cells)
+        fills = table.fills.get(name, {})
+        columns.append([(cell, fills.get(word, "")) for cell, word in zip(cells, values.tolist(), strict=True)])
     title = ", ".join(t(words) for words in (table.title, table.note) if words)
-    return Shown(title, headings, list(zip(*columns, strict=True)), max(len(table) - MOST_ROWS, 0))
+    return Shown(title, headings, list(zip(*columns, strict=True)), left_out, t(table.footer) if table.footer else "")
 
 
 def tables(result: Result, whole: dict[str, Table], t: Translate) -> list[Shown]:
@@ -81,8 +77,12 @@ def norm_set(result: Result, t: Translate) -> list[tuple[str, str]]:
     if "norm_set" not in result.attrs:
         return []
     norms = result.config.get("norms", {})
-    rows = [(t("Name"), t.message(result.attrs["norm_set"]))]
-    rows += [(t("Soil class"), norms["soil_class"])] if "soil_class" in norms and result.task != "screen" else []
+    rows = [(heading("name", t), t.message(result.attrs["norm_set"]))]
+    rows += (
+        [(t("presentation.soil_class"), norms["soil_class"])]
+        if "soil_class" in norms and result.task != "screen"
+        else []
+    )
     names = [name for name in ("mspaf_metals", "mspaf_organics") if name in norms]
     return rows + [(heading(name, t), f"< {t.number(100 * norms[name])} %") for name in names]
 
@@ -100,5 +100,5 @@ def inputs(result: Result, t: Translate) -> list[tuple[str, str]]:
         values = list(dict.fromkeys(result[name].tolist()))
         span = len(values) > 8 and not result.variables[name].is_text
         known = [value for value in values if value == value] or values
-        found[key] = t(" to ").join(_typed(f(known)) for f in (min, max)) if span else _typed(known)
+        found[key] = t("presentation.to", low=_typed(min(known)), high=_typed(max(known))) if span else _typed(known)
     return list(found.items())

@@ -35,6 +35,15 @@ class Profiles:
         """Each unit's top horizon."""
         return np.searchsorted(self.unit, np.arange(len(self.units)))
 
+    @cached_property
+    def region_area_ha(self) -> Array:
+        return np.bincount(self.region, self.area_ha)
+
+    @cached_property
+    def outflow(self) -> Array:
+        """Per horizon: mm a year to all systems together. Infiltration from one does not offset drainage to another."""
+        return sum((np.maximum(flux, 0) for flux in self.drainage), np.zeros(1))
+
     def padded(self, values: Array) -> Array:
         """From a row per horizon to (unit, horizon), with NaN under a unit's last one."""
         counts = np.diff(self.first, append=len(self.unit))
@@ -68,3 +77,24 @@ def regional_mean(per_unit: Array, region: Array, area_ha: Array) -> Array:
 
 def tonnes(per_unit: Array, area_ha: Array) -> Array:
     return per_unit * area_ha / 1e6
+
+
+class Leached:
+    """One metal's emission, added up in each way. Arrays have the scenarios last."""
+
+    def __init__(self, profiles: Profiles, pore_water: Array, drainage_factor: Array) -> None:
+        self.profiles, self.pore_water, self._drainage_factor = profiles, pore_water, drainage_factor
+        self.by_horizon = emission(profiles.outflow[:, None] * drainage_factor, pore_water)
+        self.by_unit = np.add.reduceat(self.by_horizon, profiles.first)
+        self.tonnes = tonnes(self.by_unit, profiles.area_ha[:, None])
+
+    @cached_property
+    def by_region(self) -> Array:
+        p = self.profiles
+        return np.stack([regional_mean(per_unit, p.region, p.area_ha) for per_unit in self.by_unit.T], axis=1)
+
+    def by_system(self) -> Array:
+        """(unit, system, scenario)."""
+        p = self.profiles
+        each = [np.add.reduceat(emission(flux[:, None], self.pore_water), p.first) for flux in p.drainage]
+        return np.stack(each, axis=1) * self._drainage_factor

@@ -13,6 +13,7 @@ from irased.substances.registry import Lookup
 
 PURE = 1e6  # mg/kg: no sediment holds more
 DIOXIN_LIKES = "dioxin_likes"
+GAPS = ("none", "not_measured", "no_MTR", "no_BCF", "no_Kow", "only_some_media_measured", "sum_lacks_members")
 _FISH = sedisoil.ROUTES.index("fish")
 
 
@@ -50,6 +51,7 @@ class Assessment:
 
         # The index per unit of dose. PCB 118 has its own MTR as an indicator PCB, and a TEF for its group.
         mtr, tef = lookup("mtr", ids), lookup("sedisoil_tef", ids)
+        self.mtr, self.partial = mtr, partial
         self._teq_potency = 1 / lookup("mtr", ["PCDD48"])[0]
         self._dioxin_potency = tef * self._teq_potency
         potency = np.where(np.isin(ids, ["PCB118"])[:, None], 1, fill(tef, 1)) / mtr
@@ -57,6 +59,19 @@ class Assessment:
         self._potency = np.stack(np.broadcast_arrays(*[potency] * _FISH, fish))
         self.route_index = self.route_dose * self._potency
         self.risk_index = np.where(self._blind, np.nan, known_sum(self.route_index))  # eq. 31
+
+    def gap(self) -> Array:
+        """What is unknown, as a place in GAPS."""
+        unknown = np.isnan(self.route_dose)
+        cases = {
+            "not_measured": ~self.given,
+            "no_MTR": np.isnan(self.mtr),
+            "only_some_media_measured": unknown.any(axis=0) & np.isnan(self.media[0]),
+            "no_BCF": unknown[_FISH],
+            "no_Kow": unknown.any(axis=0),
+            "sum_lacks_members": self.partial,
+        }
+        return np.select(list(cases.values()), [float(GAPS.index(gap)) for gap in cases], 0.0)
 
     def _members(self, group: str) -> Array:
         return np.flatnonzero(np.isin(self.ids, groups()[group]))

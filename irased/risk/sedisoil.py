@@ -16,7 +16,8 @@ from irased.substances.registry import Lookup
 AGES = ("child", "adult")
 ROUTES = ("sediment_ingestion", "water_ingestion", "suspended_ingestion", "sediment_dermal", "water_dermal", "fish")
 MEDIA = ("sediment", "water", "suspended", "fish")
-ROUTE_MEDIUM = [0, 1, 2, 0, 1, 3]
+SEDIMENT, WATER, SUSPENDED, FISH = range(len(MEDIA))
+ROUTE_MEDIUM = [SEDIMENT, WATER, SUSPENDED, SEDIMENT, WATER, FISH]
 FAT_FRACTION = {"fatty": 0.15, "other": 0.05}  # §2.3
 
 

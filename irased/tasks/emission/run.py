@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from irased.arrays import Array, fill, known_sum, map_arrays
+from irased.arrays import Array, fill, map_arrays
 from irased.chemistry import partition
 from irased.chemistry.partition import Soil
 from irased.compute import blocks
@@ -17,15 +17,11 @@ from irased.emission import leaching
 from irased.emission.leaching import Profiles
 from irased.errors import listing
 from irased.results.result import Result, require_memory
+from irased.results.variables import COMMON
+from irased.tasks.emission.variables import VARIABLES
 from irased.tasks.job import Job
 
-DIMENSIONS = {
-    **dict.fromkeys(["pore_water", "horizon_emission"], ("substance", "unit", "horizon")),
-    "system_emission": ("substance", "unit", "system"),
-    **dict.fromkeys(["emission", "redistributed_emission"], ("substance", "unit")),
-    **dict.fromkeys(["region_emission", "region_total_emission"], ("substance", "region")),
-    **dict.fromkeys(["total_emission", "known_emission"], ("substance",)),
-}
+COMPUTED = [name for name, output in VARIABLES.items() if output.compute]
 COMMENT = "Alterra 1695 on the user's own profiles. The report's national totals are not reproduced."
 
 
@@ -54,37 +50,18 @@ class EmissionModel:
         )
 
     def __call__(self, s: Scenarios, tick: Tick) -> dict[str, Array]:
-        p, first = self.profiles, self.profiles.first
+        p = self.profiles
         own = map_arrays(p.soil, lambda values: values[:, None])
         assert own.doc is not None
         ph, doc = own.ph + s.get("emission.ph_shift"), own.doc * s.get("emission.doc_factor")
         soil = Soil(own.organic_matter, own.clay, ph, own.alfe_ox, doc)
         above = leaching.share_above(p.top_cm, p.bottom_cm, p.glg_cm[p.unit])[:, None]
-        per_concentration, area = leaching.emission(p.drainage, np.ones(1))[..., None], p.area_ha[:, None]
-        of_all_systems = per_concentration.sum(axis=0)
 
         @np.errstate(invalid="ignore")  # a horizon below the GLG may have nothing to compute from
         def of_metal(metal: str) -> dict[str, Array]:
-            water = self._pore_water(metal, s, soil, above)
-            carried = water * s.get("emission.drainage_factor")
-            by_horizon = of_all_systems * carried
-            by_unit = np.add.reduceat(by_horizon, first)
-            by_region = np.stack([leaching.regional_mean(x, p.region, p.area_ha) for x in by_unit.T], axis=1)
-            values = {
-                "emission": by_unit,
-                "redistributed_emission": by_region[p.region],
-                "region_emission": by_region,
-                "region_total_emission": leaching.tonnes(by_region, np.bincount(p.region, p.area_ha)[:, None]),
-                "total_emission": leaching.tonnes(by_unit, area).sum(axis=0),
-                "known_emission": known_sum(leaching.tonnes(by_unit, area)),
-            }
-            if "pore_water" in self.variables:
-                values |= {"pore_water": p.padded(water), "horizon_emission": p.padded(by_horizon)}
-                values["system_emission"] = np.stack(
-                    [np.add.reduceat(x * carried, first) for x in per_concentration], 1
-                )
+            leached = leaching.Leached(p, self._pore_water(metal, s, soil, above), s.get("emission.drainage_factor"))
             tick(len(s) / len(self.ids))
-            return values
+            return {name: VARIABLES.compute(name, leached) for name in self.variables}
 
         with ThreadPoolExecutor(2) as pool:  # more would only cost memory
             found = list(pool.map(of_metal, self.ids))
@@ -105,27 +82,34 @@ def emission_model(job: Job, scenarios: Scenarios, variables: Collection[str]) -
 
 def run(job: Job) -> Result:
     s = job.scenarios
-    model = emission_model(job, s, list(DIMENSIONS))
+    model = emission_model(job, s, COMPUTED)
     p, tops = model.profiles, model.profiles.padded(model.profiles.top_cm)
     require_memory(8 * 4 * tops.size * len(model.ids) * len(s), "Run fewer scenarios at once.")
     found = blocks.gathered(model, s, model.block_size(), light=True)
 
     result = Result("emission", attrs={"comment": COMMENT})
     result.label_substances(model.ids)
-    result.label("unit", p.units)
-    result.label("unit_region", p.regions[p.region], "unit")
-    result.label("horizon", 1 + np.arange(tops.shape[1]))
-    result.label("system", 1 + np.arange(leaching.SYSTEMS))
-    result.label("region", p.regions)
-    result.label("area_ha", p.area_ha, "unit")
-    result.label("region_area_ha", np.bincount(p.region, p.area_ha), "region")
-    result.add("glg_cm", ["unit"], p.glg_cm)
-    result.add("top_cm", ["unit", "horizon"], tops)
-    result.add("bottom_cm", ["unit", "horizon"], p.padded(p.bottom_cm))
+    given = {
+        "unit": p.units,
+        "unit_region": p.regions[p.region],
+        "horizon": 1 + np.arange(tops.shape[1]),
+        "system": 1 + np.arange(leaching.SYSTEMS),
+        "region": p.regions,
+        "area_ha": p.area_ha,
+        "region_area_ha": p.region_area_ha,
+        "glg_cm": p.glg_cm,
+        "top_cm": tops,
+        "bottom_cm": p.padded(p.bottom_cm),
+    }
+    for name, values in given.items():
+        result.put(VARIABLES[name], values)
     if job.settings.grid:
-        result.label("scenario", s.labels)
-    for name, dims in DIMENSIONS.items():
-        result.add(name, *(((*dims, "scenario"), found[name]) if job.settings.grid else (dims, found[name][..., 0])))
+        result.put(COMMON["scenario"], s.labels)
+    for name, values in found.items():
+        if job.settings.grid:
+            result.put(VARIABLES[name], values, (*VARIABLES[name].dims, "scenario"))
+        else:
+            result.put(VARIABLES[name], values[..., 0])
     if (lacking := np.isnan(found["emission"]).any(axis=(1, 2))).any():
         result.warnings.append(
             f"Some units have no content for {listing(np.array(model.ids)[lacking])}, so its totals are unknown. "

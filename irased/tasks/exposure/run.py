@@ -5,29 +5,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from irased.arrays import Array, tristate
+from irased.arrays import Array
 from irased.compute import blocks
 from irased.compute.executors import Tick
 from irased.config.scenarios import CONTENT, Scenarios
 from irased.config.selection import chosen
 from irased.errors import InputError, listing
 from irased.results.result import Result
-from irased.results.variables import GAPS
+from irased.results.variables import COMMON
 from irased.risk import sedisoil
 from irased.risk.exposure import Assessment, groups
 from irased.substances import sets
 from irased.tasks.exposure import inputs
+from irased.tasks.exposure.variables import VARIABLES
 from irased.tasks.job import Job
 
-_MEDIA = ["sediment_content", "water_concentration", "suspended_content", "fish_content"]
-_EACH = [*_MEDIA, "lifetime_dose", "risk_index", "lower_bound", "gap", "critical_content"]
-DIMENSIONS = {
-    "dose": ("route", "age", "substance", "scenario"),
-    "route_index": ("route", "substance", "scenario"),
-    **dict.fromkeys(_EACH, ("substance", "scenario")),
-    **dict.fromkeys(["group_risk_index", "group_lower_bound", "group_critical_factor"], ("group", "scenario")),
-    **dict.fromkeys(["teq_fish", "teq_estimated"], ("scenario",)),
-}
+DIMENSIONS = {name: output.dims for name, output in VARIABLES.items() if output.compute}
 BLOCK = 512
 
 
@@ -39,32 +32,8 @@ class ExposureModel:
     def __call__(self, s: Scenarios, tick: Tick) -> dict[str, Array]:
         measured, partial = inputs.measured(s, self.ids)
         a = Assessment(self.ids, measured, partial, inputs.setting(s), inputs.person(s), s.constant)
-        group_index, unknown = a.group_index(), np.isnan(a.route_dose)
-        gaps = {
-            "not_measured": ~a.given,
-            "no_MTR": np.isnan(s.constant("mtr", self.ids)),
-            "only_some_media_measured": unknown.any(axis=0) & np.isnan(a.media[0]),
-            "no_BCF": unknown[sedisoil.ROUTES.index("fish")],
-            "no_Kow": unknown.any(axis=0),
-            "sum_lacks_members": partial,
-        }
-        found = dict(zip(_MEDIA, a.media, strict=True)) | {
-            "dose": a.dose,
-            "route_index": a.route_index,
-            "lifetime_dose": a.lifetime_dose,
-            "risk_index": a.risk_index,
-            "lower_bound": tristate(a.lower_bound, ~a.given),
-            "gap": np.select(list(gaps.values()), [float(GAPS.index(gap)) for gap in gaps], 0.0),
-            "critical_content": np.broadcast_to(a.critical_content(), a.given.shape),
-            "group_risk_index": group_index,
-            "group_lower_bound": tristate(a.group_lower_bound(), np.isnan(group_index)),
-            "teq_fish": a.teq_fish,
-            "teq_estimated": a.teq_estimated.astype(float),
-        }
-        if "group_critical_factor" in self.variables:
-            found["group_critical_factor"] = a.critical_factor()
         tick(len(s))
-        return {name: found[name] for name in self.variables}
+        return {name: VARIABLES.compute(name, a) for name in self.variables}
 
 
 def substances(job: Job, scenarios: Scenarios) -> list[str]:
@@ -103,15 +72,11 @@ def run(job: Job) -> Result:
     found = blocks.gathered(ExposureModel(ids, list(DIMENSIONS)), job.scenarios, BLOCK, light=True)
     result = Result("exposure")
     result.label_substances(ids)
-    for dim, labels in (
-        ("scenario", job.scenarios.labels),
-        ("route", sedisoil.ROUTES),
-        ("age", sedisoil.AGES),
-        ("group", list(groups())),
-    ):
-        result.label(dim, np.array(labels, object))
-    for name, dims in DIMENSIONS.items():
-        result.add(name, dims, found[name])
-    result.variables["gap"].attrs |= {"flag_values": np.arange(len(GAPS), dtype=float), "flag_meanings": " ".join(GAPS)}
+    result.put(COMMON["scenario"], job.scenarios.labels)
+    result.put(VARIABLES["route"], sedisoil.ROUTES)
+    result.put(VARIABLES["age"], sedisoil.AGES)
+    result.put(VARIABLES["group"], list(groups()))
+    for name, values in found.items():
+        result.put(VARIABLES[name], values)
     result.warnings += _warnings(job.scenarios, ids, found)
     return result

@@ -7,7 +7,7 @@ from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables, some
 from irased.presentation.tables import Table, as_words, flat
 from irased.results.result import Result
-from irased.results.variables import GAPS
+from irased.risk.exposure import GAPS
 
 
 def _tables(result: Result) -> list[Table]:

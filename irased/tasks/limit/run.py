@@ -10,9 +10,11 @@ from irased.compute.executors import Tick, no_tick
 from irased.config.scenarios import Scenarios
 from irased.errors import InputError
 from irased.results.result import Result
+from irased.results.variables import COMMON
 from irased.risk import limit
 from irased.risk.norms import ClassTest
 from irased.tasks.job import Job
+from irased.tasks.limit.variables import VARIABLES
 from irased.tasks.simulate import run as simulate
 from irased.tasks.simulate import sites
 from irased.tasks.simulate.soil_model import SoilModel, stand_still_ceiling
@@ -97,13 +99,13 @@ def run(job: Job) -> Result:
     cases = [np.isnan(layer), soil_fails, np.isinf(layer)]
     words = ["incomplete: " + reasons, "the soil fails without sediment: " + criterion, np.array("no limit", object)]
     result = Result("limit", warnings=simulate.validity_warning(ids, outside))
-    result.label("scenario", scenarios.labels)
-    result.label("criterion", np.array(list(names), object))
-    result.add("max_layer_cm", ["scenario"], layer)
-    result.add("limit_status", ["scenario"], np.select(cases, ["incomplete", "soil_fails", "no_limit"], "limited"))
-    result.add("limiting", ["scenario"], np.select(cases, words, criterion))
-    result.add("criterion_layer_cm", ["criterion", "scenario"], each["layer_cm"])
-    result.add("applied_frequency", ["scenario"], scenarios.get("frequency"))
+    result.put(COMMON["scenario"], scenarios.labels)
+    result.put(VARIABLES["criterion"], np.array(list(names), object))
+    result.put(VARIABLES["max_layer_cm"], layer)
+    result.put(VARIABLES["limit_status"], np.select(cases, ["incomplete", "soil_fails", "no_limit"], "limited"))
+    result.put(VARIABLES["limiting"], np.select(cases, words, criterion))
+    result.put(VARIABLES["criterion_layer_cm"], each["layer_cm"])
+    result.put(VARIABLES["applied_frequency"], scenarios.get("frequency"))
     result.attrs |= {"norm_set": job.norms.name, "comment": f"The criteria were tested for {', '.join(ids)}."}
     if soil_fails.any():
         result.warnings.append(

@@ -39,6 +39,7 @@ class Substance:
     sikb_id: str
     members: tuple[str, ...]
     aliases: tuple[str, ...]
+    weights: tuple[float, ...] = ()  # of the members: their TEF in the TEQ, 10 for amphibole asbestos, and else 1
     constants: dict[str, Constant] = field(default_factory=dict)
 
     def text(self, name: str) -> str:
@@ -50,16 +51,26 @@ def rows(path: Path) -> Iterator[dict[str, str]]:
         yield from csv.DictReader(file)
 
 
+def _substance(row: dict[str, str]) -> Substance:
+    """A member is an id, or a weight and an id: `10*samfibasbt`."""
+    members = [word.rpartition("*") for word in row["members"].split()]
+    return Substance(
+        id=row["id"],
+        name=row["name"],
+        name_nl=row["name_nl"],
+        cas=row["cas"],
+        group=row["group"],
+        sikb_id=row["sikb_id"],
+        members=tuple(member for _, _, member in members),
+        aliases=tuple(filter(None, row["aliases"].split(";"))),
+        weights=tuple(float(weight or 1) for weight, _, _ in members),
+    )
+
+
 @functools.cache
 def substances() -> dict[str, Substance]:
     """Every substance by id. Results list substances in this order."""
-    found = {
-        row["id"]: Substance(
-            row["id"], row["name"], row["name_nl"], row["cas"], row["group"], row["sikb_id"],
-            tuple(row["members"].split()), tuple(filter(None, row["aliases"].split(";"))),
-        )
-        for row in rows(TABLES / "substances.csv")
-    }  # fmt: skip
+    found = {row["id"]: _substance(row) for row in rows(TABLES / "substances.csv")}
     for path in sorted(set(TABLES.glob("*.csv")) - {TABLES / "substances.csv"}):
         for row in rows(path):
             constants, source, prefix = (found[row.pop("id")].constants, row.pop("source"), row.pop("prefix", ""))
@@ -86,7 +97,8 @@ def is_in(ids: Sequence[str], *groups: str) -> Array:
 
 
 def in_order(ids: Sequence[str] | set[str]) -> list[str]:
-    return [i for i in substances() if i in ids]
+    wanted = set(ids)
+    return [i for i in substances() if i in wanted]
 
 
 def values(name: str, ids: Sequence[str]) -> Array:

@@ -10,6 +10,9 @@ from irased.substances.registry import substances
 
 # Labs round a sum to one digit, or count "<" in full. Either stays within this factor of the members' sum.
 LAB_ROUNDING = 1.5
+TEQ = "sDOxns29"
+# Organotin is held as the cation. Most of its norms are for the tin in it, which has an id of its own.
+AS_TIN = {"TC4ySn": "TC4ySn_Sn", "TFySn": "TFySn_Sn", "sorgSn2": "sorgSn2_Sn"}
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,13 @@ def total(id_: str, contents: Mapping[str, Array], size: int, rounding: float = 
     members = [total(member, contents, size, rounding) for member in substances()[id_].members]
     if not members:
         return Total(given, known, known)
-    added = known_sum(np.stack([member.content for member in members]))
+    weights = np.array(substances()[id_].weights)[:, None]
+    added = known_sum(weights * np.stack([member.content for member in members]))
     whole = np.all([member.complete for member in members], axis=0)
     reported = known & ~(given <= added * np.where(whole, rounding, 1))
     return Total(np.where(reported, given, added), whole | known, reported)
+
+
+def cation_per_tin(cation: str) -> float:
+    """The mass of an organotin cation of AS_TIN, over that of its tin."""
+    return float(substances()[cation].constants["stand_in_factor"].value)

@@ -55,11 +55,12 @@ def diff(
     scenarios: Sequence[str] | None = None,
     out: str | Path | None = None,
     overwrite: bool = False,
+    shared: bool = False,
 ) -> Difference:
     """Compare two results by label. `scenarios` names one from `a` and one from `b`, or two from `a` alone.
 
-    Values differ where |b − a| > atol + rtol × |a|. `out` writes b − a as NetCDF. Print the answer, or use its
-    `differs` and `to_dict()`.
+    Values differ where |b − a| > atol + rtol × |a|. `out` writes b − a as NetCDF. `shared` compares only what
+    both have. Print the answer, or use its `differs` and `to_dict()`.
     """
     if b is None and scenarios is None:
         raise InputError("diff needs two results, or one result and two of its scenarios.")
@@ -70,7 +71,7 @@ def diff(
         if Path(out).resolve() in sources or not Path(out).parent.is_dir():
             raise InputError(f"{out} must lie in a folder that exists, and be neither of the two results.")
     with netcdf.opened(a) as first, netcdf.opened(a if b is None else b) as second:
-        return compare(first, second, rtol, atol, variables, scenarios, None if out is None else Path(out))
+        return compare(first, second, rtol, atol, variables, scenarios, None if out is None else Path(out), shared)
 
 
 def report(source: Source, out: str | Path | None = None, lang: str = "en") -> Path:

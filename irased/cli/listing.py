@@ -63,11 +63,19 @@ def _substance(word: str, composer: Composer) -> str:
     return "\n".join([*lines, _table("constant value unit source", rows) if rows else "It has no constants."])
 
 
+def _soils(words: Sequence[str], composer: Composer) -> str:
+    from irased.tasks.simulate.soilmap.listing import table
+
+    profiles = table(words)
+    parts = [render(profiles), profiles.footer]
+    return "\n\n".join(filter(None, parts if words else [_groups(composer, ["soil"]), *parts]))
+
+
 def key_rows(composer: Composer) -> list[tuple[str, str, str, str]]:
     """Key, default, what is allowed, and meaning."""
     defaults = settings.load(for_hydra([]), composer)
     return [
-        (name.replace("*", "<id>"), "" if "*" in name else show(defaults[name]), key.allowed(), key.meaning)
+        (name.replace("*", "<id>"), "" if schema.is_pattern(name) else show(defaults[name]), key.allowed(), key.meaning)
         for name, key in schema.keys().items()
     ]
 
@@ -88,6 +96,8 @@ def main(arguments: Sequence[str]) -> int:
                 [(key, default[:24], f"{meaning}: {allowed}") for key, default, allowed, meaning in key_rows(composer)],
             )
         )
+    elif words and words[0] in ("soil", "soils"):
+        print(_soils(words[1:], composer))
     elif what == "examples":
         print("\n".join(f"{name}  {path}" for name, path in files.examples().items()))
     elif what == "groups" or what.removesuffix("s") in schema.GROUPS or what in schema.GROUPS:

@@ -17,7 +17,7 @@ from irased.errors import InputError
 from irased.version import __version__
 
 # Each is a module here, with `main(arguments) -> int`.
-COMMANDS = {"diff": "diff", "report": "report", "list": "listing"}
+COMMANDS = {"diff": "diff", "report": "report", "list": "listing", "inspect": "inspect"}
 
 
 class Parser(argparse.ArgumentParser):

@@ -12,7 +12,7 @@ from irased.config.compose import Composer, hydra_errors
 from irased.config.overrides import inert
 from irased.config.settings import Settings
 from irased.errors import InputError
-from irased.presentation import spreadsheets, terminal
+from irased.presentation import geopackage, spreadsheets, terminal, workbook
 from irased.presentation.summary import summary_of, tables_of
 from irased.presentation.tables import Table
 from irased.results import netcdf
@@ -21,7 +21,12 @@ from irased.results.result import Result
 from irased.tasks import runner
 
 AUTO = "runs/<new>"
-_BESIDE = ("result.csv", "result.xlsx", "report.html")  # made from result.nc, and stale once that is replaced
+_BESIDE = (
+    "result.csv",
+    "result.xlsx",
+    "result.gpkg",
+    "report.html",
+)  # made from result.nc, and stale once that is replaced
 
 
 def warn(messages: Iterable[str]) -> None:
@@ -63,13 +68,20 @@ def write_tables(result: Result, folder: Path, formats: Sequence[str]) -> tuple[
             spreadsheets.write_csv(next(iter(tables.values())), written[-1])
         if "xlsx" in formats:
             written.append(folder / "result.xlsx")
-            spreadsheets.write_excel(result, list(tables.values()), written[-1])
+            workbook.write_excel(result, list(tables.values()), written[-1])
+    if "gpkg" in formats:
+        written.append(folder / "result.gpkg")
+        geopackage.write(result, tables.values(), written[-1])
+    for name, text in result.attachments.items():
+        written.append(folder / name)
+        with replacing(written[-1]) as partial:
+            partial.write_text(text, encoding="utf-8")
     return tables, written
 
 
 def announce(result: Result, tables: dict[str, Table], written: Sequence[Path]) -> None:
     print(terminal.summary(result, tables), end="\n\n", flush=True)
-    warn(result.warnings)
+    warn(terminal.warnings(result))
     print(f"Result: {written[0]}" + (f" (and {', '.join(path.name for path in written[1:])})" if written[1:] else ""))
 
 
@@ -102,6 +114,8 @@ def run(composer: Composer, overrides: Sequence[str]) -> int:
     if asked != AUTO:
         refuse_existing(results_in(Path(asked).expanduser()), settings["output.overwrite"])
     result = runner.run(settings)
+    if "gpkg" in settings["output.tables"]:
+        geopackage.check(result)
     netcdf.require_disk(result, Path(asked))
     folder = new_folder(settings["task"]) if asked == AUTO else Path(asked).expanduser()
     folder.mkdir(parents=True, exist_ok=True)

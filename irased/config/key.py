@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,7 +19,7 @@ SEDIMENT = ("simulate", "screen", "exposure")
 
 @dataclass(frozen=True)
 class Key:
-    kind: str  # number, integer, flag, choice or text
+    kind: str  # number, integer, flag, choice, text, or table (a file's name, or a list of rows)
     meaning: str
     unit: str = ""
     low: float = 0
@@ -30,14 +31,18 @@ class Key:
     tasks: tuple[str, ...] = ()  # the models that it enters; with none, it cannot differ between scenarios
     default: Any = None  # where the config lacks the key, as one from an earlier release does
     path: bool = False  # it names a file
+    every: Callable[[], list[Any]] | None = None  # what `all` stands for in a grid or a sweep
 
     def allowed(self) -> str:
         if self.kind in ("number", "integer"):
-            lower = f"above {self.low:g}" if self.above else f"from {self.low:g}"
-            upper = "" if self.high == math.inf else f" {'up ' * self.above}to {self.high:,.10g}"
-            one = f"a {'whole ' * (self.kind == 'integer')}number {lower}{upper} {self.unit.strip('1')}".strip()
+            lower, to = (f"above {self.low:g}", "up to") if self.above else (f"from {self.low:g}", "to")
+            upper = "" if self.high == math.inf else f" {to} {self.high:,.10g}"
+            noun = "a whole number" if self.kind == "integer" else "a number"
+            one = f"{noun} {lower}{upper} {self.unit.strip('1')}".strip()
+        elif self.kind == "choice":
+            one = f"one of {', '.join(self.options)}"
         else:
-            one = {"flag": "true or false", "text": "text"}.get(self.kind) or f"one of {', '.join(self.options)}"
+            one = {"flag": "true or false", "text": "text", "table": "a file, or a list of rows"}[self.kind]
         return (f"a list, each {one}" if self.many else one) + (", or null" if self.optional else "")
 
     def outside(self, values: Array) -> Array:
@@ -66,7 +71,10 @@ class Key:
         elif self.kind == "flag":
             if isinstance(value, bool):
                 return value
-        elif self.kind == "text":
+        elif self.kind == "table" and isinstance(value, list):
+            if value and all(isinstance(row, dict) for row in value):
+                return value
+        elif self.kind in ("text", "table"):
             if is_number or (isinstance(value, str) and value):
                 return str(value)
         elif isinstance(value, str):

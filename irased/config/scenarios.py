@@ -26,9 +26,15 @@ def is_measured(key: str) -> bool:
 
 def as_array(key: str, values: Sequence[Any]) -> Array:
     """Numbers as floats with NaN for null, and all else as objects."""
-    if key not in schema.GROUPS and schema.find(key)[1].kind == "number":
-        return np.array([np.nan if value is None else value for value in values], float)
-    return np.array(values, object)
+    if key not in schema.GROUPS:
+        rules = schema.find(key)[1]
+        if not rules.many and (rules.kind == "number" or (rules.kind == "integer" and rules.tasks)):
+            return np.array([np.nan if value is None else value for value in values], float)
+    return np.fromiter(values, object, len(values))
+
+
+def is_null(values: Array) -> Array:
+    return np.isnan(values) if values.dtype == float else np.equal(values, np.array(None))
 
 
 def show(value: Any) -> str:
@@ -51,6 +57,9 @@ class Scenarios:
     blank: dict[str, Array] = field(default_factory=dict)  # where a column leaves the value to the config
     below: dict[str, Array] = field(default_factory=dict)  # where a content was reported as "<"
     from_lab: bool = False
+    timeline: Any = None  # what happens in which year; it is cut along with the scenarios
+    _changes: dict[str, tuple[Any, Any]] = field(default_factory=dict)  # a factor and a shift, within `adjusted`
+    _derived: dict[str, Array] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @classmethod
     def single(cls, settings: Settings) -> "Scenarios":
@@ -73,7 +82,9 @@ class Scenarios:
 
     def __getitem__(self, which: slice | Array) -> "Scenarios":
         columns, blank, below = ({k: x[which] for k, x in d.items()} for d in (self.columns, self.blank, self.below))
-        return Scenarios(self.labels[which], self.bases, self.base[which], columns, blank, below, self.from_lab)
+        timeline = None if self.timeline is None else self.timeline[which]
+        labels, base = self.labels[which], self.base[which]
+        return Scenarios(labels, self.bases, base, columns, blank, below, self.from_lab, timeline)
 
     def varying(self, columns: Mapping[str, Array], blank: Mapping[str, Array] | None = None) -> "Scenarios":
         """With these values for some keys or groups."""
@@ -91,23 +102,64 @@ class Scenarios:
         ]
         return dataclasses.replace(result, bases=tuple(bases), base=base)
 
+    def adjusted(self, factors: Mapping[str, Array], shifts: Mapping[str, Array]) -> "Scenarios":
+        """With a factor on, or a shift of, the value that each scenario has for some keys.
+
+        A key that depends on another gets its factor on top of what the other's has made of it.
+        """
+        changes = {key: (factors.get(key, 1.0), shifts.get(key, 0.0)) for key in (*factors, *shifts)}
+        changing = dataclasses.replace(self, _changes=changes)
+        return self.varying({key: changing.get(key) for key in changes})
+
     def get(self, key: str) -> Array:
         """A key's value in each scenario."""
+        if key in self._changes:
+            factor, shift = self._changes[key]
+            return self.own_value(key) * factor + shift
+        return self._unchanged(key)
+
+    def own_value(self, key: str) -> Array:
+        """A number key's value in each scenario; where that is null, what the model takes in its place, or NaN."""
+        values, (section, *rest) = self._unchanged(key), key.split(".")
+        if section == "constants" and f"constants.{rest[0]}.*" in schema.keys():  # noqa: SIM118
+            values = fill(values, registry.values(rest[0], rest[1:])[0])
+        for imply in schema.declared("IMPLIED", key):
+            if np.isnan(values).any():
+                values = fill(values, imply(self))
+        return values
+
+    def _unchanged(self, key: str) -> Array:
         if key in self.columns and key not in self.blank:
             return self.columns[key]
+        if key in self._derived:
+            return self._derived[key].copy()
         if key in schema.GROUPS:
-            values = as_array(key, [settings.choices.get(key) for settings in self.bases])[self.base]
-        elif self.from_lab and is_measured(key):
-            values = np.full(len(self), np.nan)
-        else:
-            values = as_array(key, [settings[key] for settings in self.bases])[self.base]
-            for place, settings in enumerate(self.bases):
-                if source := self._followed(key, settings):
-                    values = np.where(self.base == place, self.get(source), values)
-            for derive in schema.derivations(key):
-                if np.isnan(values).any():
-                    values = fill(values, derive(self))
+            return self._with_column(
+                key, as_array(key, [settings.choices.get(key) for settings in self.bases])[self.base]
+            )
+        if self.from_lab and is_measured(key):
+            return self._with_column(key, np.full(len(self), np.nan))
+        given = [settings[key] for settings in self.bases]
+        values = as_array(key, given)[self.base]
+        for place, settings in enumerate(self.bases):
+            if source := self._followed(key, settings):
+                values = np.where(self.base == place, self.get(source), values)
+        values = self._with_column(key, values)
+        return self._completed(key, values) if None in given else values
+
+    def _with_column(self, key: str, values: Array) -> Array:
         return np.where(self.blank[key], values, self.columns[key]) if key in self.columns else values
+
+    def _completed(self, key: str, values: Array) -> Array:
+        """With derived values in the place of null. A key that needs a value must have one after that."""
+        for derive in schema.derivations(key):
+            if (unknown := is_null(values)).any():
+                values = np.where(unknown, derive(self), values)
+                self._derived[key] = values.copy()
+        rules = schema.find(key)[1]
+        if not rules.optional:
+            self.refuse(is_null(values), f"{key} is not set. It must be {rules.allowed()}.")
+        return values
 
     def _followed(self, key: str, settings: Settings) -> str | None:
         """The key that this one refers to, as sediment.clay does to soil.clay, if that one may vary."""
@@ -125,7 +177,8 @@ class Scenarios:
         """The substances that have a key under this prefix, in any scenario."""
         configs = () if self.from_lab and prefix == CONTENT else (settings.values for settings in self.bases)
         keys = {key for source in (self.columns, *configs) for key in source if key.startswith(f"{prefix}.")}
-        return registry.in_order({key[len(prefix) + 1 :] for key in keys})
+        derived = (id_ for ids in schema.declared("DERIVED_IDS", f"{prefix}.*") for id_ in ids(self))
+        return registry.in_order({*(key[len(prefix) + 1 :] for key in keys), *derived})
 
     def per_substance(self, prefix: str, ids: Sequence[str]) -> Array:
         """(substance, scenario); NaN where not given."""
@@ -160,7 +213,11 @@ class Scenarios:
             key for key in self.columns if not (self.from_lab and key.startswith(f"{CONTENT}.") and key in self.below)
         ]
         if len(self.bases) > 1 or self.columns:
-            indirect = [n for n in schema.model_keys() if len(self.bases) > 1 or n in self.settings.references]
+            indirect = [
+                key
+                for key in schema.model_keys()
+                if len(self.bases) > 1 or key in self.settings.references or schema.derivations(key)
+            ]
             names += [n for n in indirect if n not in names and _differs(self.get(n))]
         return {name: self.get(name) for name in names}
 

@@ -1,9 +1,16 @@
-"""Every config key: those of a whole run, and those that the tasks declare. A `*` stands for a substance id.
+"""Every config key: those of a whole run, and those that the tasks declare.
 
-A task's keys.py has KEYS, and may have CONSTANTS with `takers`, and DERIVED.
+In a key's name, a last part `*` stands for a substance id, and `<name>` for a name of the user's own.
+A task's keys.py has KEYS, and may have:
+
+    CONSTANTS    registry properties that `constants.<property>.<id>` may replace, with the function `takers`
+    DERIVED      {key: function(scenarios)}: the value where the key is null. For `prefix.*` it also gets the id.
+    DERIVED_IDS  {"prefix.*": function(scenarios)}: the substances that such a derivation adds to those in the config
+    IMPLIED      {key: function(scenarios)}: what the model takes where the key stays null, for a factor or shift on it
 """
 
 import functools
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -37,7 +44,8 @@ _RUN = {
     "substances.set": choice("A named selection", sets.SELECTIONS),
     "substances.only": Key("text", "These substances, whatever the selection", optional=True, many=True),
     "output.variables": Key("text", "Compute and store only these", optional=True, many=True),
-    "output.tables": choice("Tables to write beside the NetCDF", ("csv", "xlsx"), many=True),
+    "output.tables": choice("Tables to write beside the NetCDF", ("csv", "xlsx", "gpkg"), many=True),
+    "output.language": choice("The language of the terminal's summary and of the workbook", ("en", "nl"), default="en"),
     "output.overwrite": Key("flag", "Replace an existing result"),
     "compute.scheduler": Key("text", "`auto`, `threads`, `local` (a Dask cluster here), or a Dask scheduler's address"),
     "compute.workers": Key("integer", "Workers on this machine; null is one per core", "", 1, 1024, optional=True),
@@ -57,15 +65,31 @@ def keys() -> dict[str, Key]:
     return found
 
 
+def is_pattern(name: str) -> bool:
+    return name.endswith(("*", "<name>"))
+
+
+@functools.cache
+def declared(table: str, key: str) -> list[Callable[..., Any]]:
+    """The functions that the tasks list for a key in DERIVED, DERIVED_IDS or IMPLIED."""
+    return [getattr(module, table)[key] for module in plugins.key_modules() if key in getattr(module, table, {})]
+
+
 @functools.cache
 def derivations(key: str) -> list[Callable[[Any], Array]]:
     """Functions of the scenarios that give this key a value where it is null."""
-    return [module.DERIVED[key] for module in plugins.key_modules() if key in getattr(module, "DERIVED", {})]
+    prefix, _, id_ = key.rpartition(".")
+    of_substance = [functools.partial(_for_substance, derive, id_) for derive in declared("DERIVED", f"{prefix}.*")]
+    return [*declared("DERIVED", key), *of_substance]
+
+
+def _for_substance(derive: Callable[[Any, str], Array], id_: str, scenarios: Any) -> Array:
+    return derive(scenarios, id_)
 
 
 def model_keys() -> list[str]:
     """The keys that enter a model and name no substance."""
-    return [name for name, key in keys().items() if key.tasks and not name.endswith("*")]
+    return [name for name, key in keys().items() if key.tasks and not is_pattern(name)]
 
 
 def _takes(name: str) -> list[str]:
@@ -77,9 +101,13 @@ def _takes(name: str) -> list[str]:
 @functools.cache
 def find(name: str) -> tuple[str, Key]:
     """A key's proper name, with any substance as its id, and its rules."""
-    if name in keys() and not name.endswith("*"):
+    if name in keys() and not is_pattern(name):
         return name, keys()[name]
     prefix, _, last = name.rpartition(".")
+    if f"{prefix}.<name>" in keys():
+        if not re.fullmatch(r"[A-Za-z]\w{0,39}", last, re.ASCII):
+            raise InputError(f"{name}: a name starts with a letter, and has at most 40 letters, digits or underscores.")
+        return name, keys()[f"{prefix}.<name>"]
     if f"{prefix}.*" not in keys():
         near = suggestion(name, [*(key.replace("*", last) for key in keys()), *GROUPS])
         raise InputError(f"Unknown key {name}.{near} `irased list keys` shows them all.")

@@ -33,6 +33,10 @@ class Settings:
     def under(self, prefix: str) -> dict[str, Any]:
         return {key[len(prefix) + 1 :]: x for key, x in self.values.items() if key.startswith(f"{prefix}.")}
 
+    def is_own(self, key: str) -> bool:
+        """Whether the user set this key, and not a config that comes with irased."""
+        return any(split(override)[1].replace("._", ".") == key for override in self.overrides)
+
     def choosing(self, options: Mapping[str, str]) -> "Settings":
         """The same command, with other options from some groups."""
         kept = [override for override in self.overrides if split(override)[1] not in options]
@@ -103,9 +107,13 @@ def from_config(config: Any, hydra: Any, composer: Composer) -> Settings:
     varied |= _replaced_distributions(overrides)
 
     given = {schema.find(name)[0]: value for name, value in leaves(tree)}
-    names = [name for name in schema.keys() if not name.endswith("*")]  # noqa: SIM118
+    names = [name for name in schema.keys() if not schema.is_pattern(name)]  # noqa: SIM118
     rules = {name: schema.find(name)[1] for name in dict.fromkeys([*names, *given])}
-    values = {name: key.check(name, given.get(name, key.default)) for name, key in rules.items()}
+    values = {}
+    for name, key in rules.items():
+        value = given.get(name, key.default)
+        is_left_to_scenarios = value is None and (name in references or schema.derivations(name))
+        values[name] = None if is_left_to_scenarios else key.check(name, value)
     choices = {group: str(option) for group, option in hydra.runtime.choices.items() if group in schema.GROUPS}
     return Settings(values, grid, varied, references, choices, composer, overrides)
 
@@ -113,6 +121,8 @@ def from_config(config: Any, hydra: Any, composer: Composer) -> Settings:
 def _grid_axis(name: str, values: Any) -> tuple[str, list[Any]]:
     where = f"grid.{name}".removesuffix(".preset")
     name, key = schema.find_varying(name, where)
+    if key.every and values in ("all", ["all"]):
+        values = key.every()
     if not isinstance(values, list) or not values:
         raise InputError(f"{where} must be a list with at least one value, such as '+{where}=[1,2]'.")
     checked = [key.check(where, value) for value in values]

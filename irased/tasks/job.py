@@ -35,12 +35,23 @@ class Job:
         if settings["profiles"] is not None and (model not in ("simulate", "emission") or settings["task"] == "limit"):
             raise InputError(f"profiles does not enter task={settings['task']}. Leave it out.")
         self.named = settings["samples"] is not None
-        self.scenarios = with_grid(self._samples() if self.named else Scenarios.single(self.settings), self.named)
+        scenarios = self._samples() if self.named else Scenarios.single(self.settings)
+        if settings["timeline"] is not None:
+            scenarios = self._with_timeline(scenarios)
+        self.scenarios = with_grid(scenarios, self.named)
 
     def _samples(self) -> Scenarios:
         from irased.tasks.samples import sample_scenarios
 
         return sample_scenarios(self)
+
+    def _with_timeline(self, scenarios: Scenarios) -> Scenarios:
+        """A timeline with sites multiplies the scenarios, and names them."""
+        if self.model != "simulate":
+            raise InputError(f"timeline does not enter the {self.model} model. Leave it out.")
+        from irased.tasks.simulate.timeline.load import attach
+
+        return attach(self, scenarios)
 
     def report(self, attribute: str, heading: str, items: list[str]) -> None:
         if items:

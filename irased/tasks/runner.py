@@ -10,7 +10,7 @@ from irased.config.scenarios import show
 from irased.config.settings import Settings, command
 from irased.errors import InputError, suggestion
 from irased.results.result import Result, coordinate_name
-from irased.results.variables import VARIABLES, declared_by
+from irased.results.variables import COMMON, declared_by
 from irased.tasks.job import Job
 from irased.version import FORMAT_VERSION, __version__
 
@@ -18,10 +18,10 @@ from irased.version import FORMAT_VERSION, __version__
 def run(settings: Settings) -> Result:
     """All input is checked when this returns. The result's blocks may be still to compute."""
     task, wanted = settings["task"], settings["output.variables"]
-    known = [*declared_by(task), *VARIABLES]
+    known = [*declared_by(task), *COMMON]
     for name in wanted or ():
-        if name not in known:
-            raise InputError(f"output.variables: unknown variable {name}.{suggestion(name, known)}")
+        if name not in known and declared_by(task) and schema.TASKS[task]:  # a study also stores its model's variables
+            raise InputError(f"output.variables: task={task} gives no {name}.{suggestion(name, known)}")
     if wanted == []:
         raise InputError("output.variables is empty. Name at least one variable, or set it to null for all.")
     module = importlib.import_module(f"irased.tasks.{task}.run")

@@ -112,3 +112,32 @@ def test_what_spreading_sends_back_to_the_ditch(write):
     extra = 10 * 100 * 0.8 * (result.pore_water - result.pore_water_reference).sel(substance="Cd")
     np.testing.assert_allclose(result.extra_emission.sel(substance="Cd"), extra)
     assert (extra > 0).all() and result.extra_emission.sel(substance="BaP").isnull().all()
+
+
+def test_model_uncertainty_has_the_mean_absolute_errors_of_tabel_2_1(write):
+    metals = {"Cd": 0.45, "Cu": 0.46, "Ni": 0.36, "Pb": 0.81, "Zn": 0.32}
+    dry = {"unit": "a", "area_ha": 1e4, "glg_cm": 100, "top_cm": 0, "bottom_cm": 30, "drainage_1": 100}
+    soil = {"organic_matter": 4, "clay": 3, "ph": 5, "alfe_ox": 70, "doc": 30} | dict.fromkeys(metals, 1)
+    path = write(as_csv([dry | soil]))
+    plain = run(task="emission", profiles=path).total_emission
+    study = run(task="montecarlo", study="emission_model_uncertainty", study__n=4096, profiles=path)
+    errors = np.abs(np.log10(study.sample_output.squeeze() / plain)).mean("run")
+    np.testing.assert_allclose(errors, list(metals.values()), rtol=0.04)
+
+
+def test_the_error_of_the_relation_leaves_measured_groundwater_alone():
+    result = run(task="emission", profiles="example:profiles.csv", grid__emission__log_error__Zn=[0, 1])
+    rise = result.pore_water.isel(scenario=1) / result.pore_water.isel(scenario=0)
+    zinc = rise.sel(substance="Zn")
+    np.testing.assert_allclose(zinc.values[result.bottom_cm <= result.glg_cm], 10)
+    assert set(zinc.values[result.top_cm >= result.glg_cm]) == {1} and rise.sel(substance="Cd").max() == 1
+
+
+def test_the_report_gives_the_caveats(tmp_path):
+    result = run(
+        task="emission", profiles="example:profiles.csv", substances__only=["Pb"], output__variables=["emission"]
+    )
+    caveats = {"en": ["Retention", "Redox", "Run-off", "Lead is"], "nl": ["Retentie", "Redox", "Afspoeling", "Lood is"]}
+    for lang, words in caveats.items():
+        page = irased.report(result, tmp_path / f"{lang}.html", lang).read_text(encoding="utf-8")
+        assert all(word in page for word in words)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from irased.arrays import Array
 from irased.compute import blocks
 from irased.config.scenarios import Scenarios
+from irased.messages import Message
 from irased.tasks.emission import run
 from irased.tasks.evaluation import Evaluation
 from irased.tasks.job import Job
@@ -12,4 +13,10 @@ from irased.tasks.job import Job
 
 def evaluate(job: Job, scenarios: Scenarios, names: Sequence[str], times: Array) -> Evaluation:
     model = run.emission_model(job, scenarios, names)
-    return Evaluation(blocks.gathered(model, scenarios, model.block_size(), light=True), {"substance": model.ids})
+    found = blocks.gathered(model, scenarios, model.block_size(), light=True)
+    warnings: list[str] = [Message("emission.study.left_out")]
+    if any(key.startswith("emission.log_error.") for key in job.settings.vary):
+        warnings.append(Message("emission.study.shared_error"))
+    if "Pb" in model.ids:
+        warnings.append(Message("emission.caveat.lead"))
+    return Evaluation(found, {"substance": model.ids}, warnings)

@@ -4,6 +4,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.figure import Figure
 
+from irased.messages import Message
 from irased.presentation.language import Translate
 from irased.presentation.plots import access, canvas
 from irased.presentation.plots.access import Source, take
@@ -32,15 +33,15 @@ def profile(result: Source, substance: str | None = None, scenario: str | None =
                 take(data, "glg_cm", "unit", scenario=scenario).values, canvas.COLOURS, strict=False
             ):
                 ax.axhline(depth, color=colour, linestyle=":", linewidth=1)
-            canvas.key(ax, t("mean lowest water table (GLG)"), color=canvas.GREY, linestyle=":", linewidth=1)
+            canvas.key(ax, t("emission.plot.glg"), color=canvas.GREY, linestyle=":", linewidth=1)
         ax.set_xlabel(access.axis_label(variable, t))
         ax.set_xlim(left=-0.02 * ax.get_xlim()[1])
         ax.locator_params(axis="x", nbins=5)
-    axes[0].set(ylabel=f"{t('Depth')} (cm)", ylim=(np.nanmax(depths), 0))
+    axes[0].set(ylabel=t("emission.plot.depth"), ylim=(np.nanmax(depths), 0))
     return canvas.legend(figure)
 
 
 def for_report(data: xr.Dataset, lang: str) -> Figures:
     if all(name in data for name in ("pore_water", "horizon_emission", "top_cm", "bottom_cm")):
         for substance in access.labels(data, "substance"):
-            yield profile(data, substance, lang=lang), "Below the GLG, the concentration is the measured one."
+            yield profile(data, substance, lang=lang), Message("emission.plot.caption")

@@ -1,6 +1,7 @@
 """The keys of the emission model."""
 
 from irased.config.key import EMISSION, Key, number
+from irased.substances.sets import freundlich_metals
 
 KEYS = {
     "emission.unit": Key("text", "The profile under a spreading run, where the table has several", optional=True),
@@ -9,4 +10,10 @@ KEYS = {
     "emission.groundwater_factor": number("Multiplies every groundwater concentration", "1", 0, 1000, EMISSION),
     "emission.drainage_factor": number("Multiplies every drainage flux", "1", 0, 1000, EMISSION),
     "emission.ph_shift": number("Is added to every pH", "1", -5, 5, EMISSION),
+    **{
+        f"emission.log_error.{metal}": number(
+            "Is added to log10 of the computed pore water", "1", -10, 10, EMISSION, default=0
+        )
+        for metal in freundlich_metals()
+    },
 }

@@ -15,14 +15,13 @@ from irased.config.scenarios import Scenarios
 from irased.config.selection import chosen
 from irased.emission import leaching
 from irased.emission.leaching import Profiles
-from irased.errors import listing
+from irased.messages import Message
 from irased.results.result import Result, require_memory
 from irased.results.variables import COMMON
 from irased.tasks.emission.variables import VARIABLES
 from irased.tasks.job import Job
 
 COMPUTED = [name for name, output in VARIABLES.items() if output.compute]
-COMMENT = "Alterra 1695 on the user's own profiles. The report's national totals are not reproduced."
 
 
 @dataclass(frozen=True)
@@ -45,6 +44,7 @@ class EmissionModel:
         for name in set(relation):
             isotherm = partition.isotherm_of(name, s.constant, [metal])
             computed = np.where(relation == name, partition.pore_water(isotherm, reactive, soil), computed)
+        computed *= partition.antilog(s.get(f"emission.log_error.{metal}"))
         return leaching.concentration(
             computed, p.groundwater[metal][:, None] * s.get("emission.groundwater_factor"), above
         )
@@ -73,10 +73,8 @@ def emission_model(job: Job, scenarios: Scenarios, variables: Collection[str]) -
     ids = chosen(job.settings, list(p.reactive), "this profile table")
     for relation in set(scenarios.get("model.partition")):
         job.profiles.check_relation(relation, ids)
-    areas = np.bincount(p.region, p.area_ha)
-    if (small := areas < leaching.RELIABLE_AREA_HA).any():
-        names = listing(p.regions[small])
-        job.warnings.append(f"Results for less than 25 km2 are unreliable (Alterra 1695), as for the region {names}.")
+    if (small := p.region_area_ha < leaching.RELIABLE_AREA_HA).any():
+        job.warnings.append(Message("emission.small_region", names=p.regions[small]))
     return EmissionModel(p, ids, variables)
 
 
@@ -87,7 +85,7 @@ def run(job: Job) -> Result:
     require_memory(8 * 4 * tops.size * len(model.ids) * len(s), "Run fewer scenarios at once.")
     found = blocks.gathered(model, s, model.block_size(), light=True)
 
-    result = Result("emission", attrs={"comment": COMMENT})
+    result = Result("emission", attrs={"comment": Message("emission.comment")})
     result.label_substances(model.ids)
     given = {
         "unit": p.units,
@@ -111,8 +109,5 @@ def run(job: Job) -> Result:
         else:
             result.put(VARIABLES[name], values[..., 0])
     if (lacking := np.isnan(found["emission"]).any(axis=(1, 2))).any():
-        result.warnings.append(
-            f"Some units have no content for {listing(np.array(model.ids)[lacking])}, so its totals are unknown. "
-            "known_emission adds up the other units."
-        )
+        result.warnings.append(Message("emission.lacking", names=np.array(model.ids)[lacking]))
     return result

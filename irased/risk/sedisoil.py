@@ -18,6 +18,7 @@ ROUTES = ("sediment_ingestion", "water_ingestion", "suspended_ingestion", "sedim
 MEDIA = ("sediment", "water", "suspended", "fish")
 SEDIMENT, WATER, SUSPENDED, FISH = range(len(MEDIA))
 ROUTE_MEDIUM = [SEDIMENT, WATER, SUSPENDED, SEDIMENT, WATER, FISH]
+FISH_ROUTE = ROUTES.index("fish")
 FAT_FRACTION = {"fatty": 0.15, "other": 0.05}  # §2.3
 
 
@@ -29,6 +30,7 @@ class Chemicals:
     log_kow: Array
     log_koc: Array
     pka: Array
+    base: Array  # 1 where the pKa is that of the cation
     absorption: Array
     bcf_dry: Array
     bcf_fat: Array
@@ -36,8 +38,8 @@ class Chemicals:
 
     @classmethod
     def of(cls, ids: Sequence[str], lookup: Lookup) -> "Chemicals":
-        names = list(cls.__dataclass_fields__)[1:]
-        return cls(registry.is_in(ids, "metal")[:, None], *(lookup(f"sedisoil_{name}", ids) for name in names))
+        constants = {name: lookup(f"sedisoil_{name}", ids) for name in cls.__dataclass_fields__ if name != "metal"}
+        return cls(metal=registry.is_in(ids, "metal")[:, None], **constants)
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,7 @@ class Setting:
     polluted_fish_fraction: Array
     fat_fraction: Array
     fatty: Array
+    neutral_bcf: Array
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,11 @@ def undissociated(ph: Array, pka: Array) -> Array:
     return fill(1 / (1 + antilog(ph - pka)), 1)  # eq. 6
 
 
+def neutral_fraction(c: Chemicals, ph: Array) -> Array:
+    """Eq. 6 for an acid. A base is neutral above its pKa."""
+    return np.where(c.base == 1, undissociated(c.pka, ph), undissociated(ph, c.pka))
+
+
 def dry_fraction(fat: Array, fatty: Array) -> Array:
     """Eq. 13, and eq. 15 with the factor 0.0343 that eq. 14 implies."""
     return np.where(fatty & (fat > 0.05), 0.77 * fat + 0.21, 0.0343 * np.log(fat) + 0.36)
@@ -90,6 +98,7 @@ def bioconcentration(c: Chemicals, s: Setting) -> Array:
     kow = c.log_kow
     estimate = antilog(np.where(kow > 6, -0.20 * kow**2 + 2.74 * kow - 4.72, 0.85 * kow - 0.70))  # eq. 18, 17
     organic = fill(c.bcf_fat * s.fat_fraction, estimate)  # eq. 16
+    organic = organic * np.where(s.neutral_bcf, neutral_fraction(c, s.ph), 1)  # not in the report
     return np.where(c.metal, c.bcf_dry * dry_fraction(s.fat_fraction, s.fatty), organic)  # eq. 12
 
 
@@ -153,6 +162,15 @@ def lifetime(dose: Array, p: Person) -> Array:
     return (dose * p.years).sum(axis=-3) / p.years.sum(axis=0)
 
 
-def teq_in_fish(fatty: Array) -> tuple[Array, Array]:
-    """Eq. 26 and 27 as slope and intercept, with PCB 153 and TEQ both in mg/kg (printed: µg/kg and ng/kg)."""
-    return np.where(fatty, 0.076, 0.469) * 1e3 / 1e6, np.where(fatty, 20.06, 1.31) / 1e6
+class Doses:
+    """Eq. 1 to 30 in turn. `measured` is (medium, substance, scenario)."""
+
+    def __init__(self, chemicals: Chemicals, measured: Array, setting: Setting, person: Person) -> None:
+        self.measured, self.setting = measured, setting
+        self.given = np.asarray(~np.isnan(measured).all(axis=0))
+        self.equilibrium = Equilibrium.of(chemicals, setting)
+        self.media = np.where(self.given, self.equilibrium.media(measured), np.nan)
+        per_unit = intake(chemicals, setting, person)
+        self.by_age = np.where(self.given, times(per_unit, self.media[ROUTE_MEDIUM, None]), np.nan)
+        self.lifetime_intake = lifetime(per_unit, person)  # (route, substance, scenario), as is by_route
+        self.by_route = lifetime(self.by_age, person)

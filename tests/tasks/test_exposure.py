@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from helpers import contents, run
 
+from irased import InputError
 from irased.substances import sets
 
 
@@ -70,11 +71,6 @@ def test_unknown_is_not_zero():
     assert expose({"Ba": 100}, "exposure=fatty_fish").risk_index.isnull().all()
 
 
-def test_an_index_that_rests_on_a_reporting_limit_or_on_dissociation_is_warned_of(write):
-    warnings = run(task="exposure", samples=write("sample,PeClFol,Cd\nA,<0.003,<0.2\n")).attrs["warnings"]
-    assert "0.7 x its limit, for PeClFol." in warnings and "Eq. 6 puts most of PeClFol in" in warnings
-
-
 def test_measured_media_from_a_samples_file(write):
     path = write("sample,Cd,Cd water (µg/l),Cd fish\nA,5,,\nB,5,2,\nC,5,2,0.3\n")
     result = run(task="exposure", samples=path).squeeze()
@@ -124,3 +120,39 @@ def test_a_groups_index_is_1_at_its_critical_factor():
     amounts = {"Naf": 1, "BaP": 3, "Chr": 80, "InP": 40}
     factor = expose(amounts).group_critical_factor.sel(group="pah").item()
     assert expose(amounts, sediment__content_factor=factor).group_risk_index.sel(group="pah") == pytest.approx(1)
+
+
+def test_the_bcf_per_fresh_weight_and_the_mtr_are_stored():
+    result = expose({"Pb": 1, "Hg": 1, "PCB153": 1, "PCB126": 1, "Ba": 1})
+    result = result.sel(substance=["Pb", "Hg", "PCB153", "PCB126", "Ba"])
+    dry = 0.77 * 0.15 + 0.21
+    np.testing.assert_allclose(result.bcf, [5000 * dry, 1000 * dry, 19.5e6 * 0.15, 1e7 * 0.15, np.nan])
+    np.testing.assert_allclose(result.mtr, [3.6e-3, 2e-3, 9e-5, 1e-9, 2e-2])
+    np.testing.assert_allclose(result.mtr_fish[:2], [3.6e-3, 1e-4])
+    assert result.risk_index[3] == pytest.approx(result.lifetime_dose[3] * 0.1 / 1e-9) and result.tef[3] == 0.1
+
+
+def test_groups_of_the_users_own():
+    own = ["exposure.groups.mine=[cadmium,Zn,Cd]", "exposure.groups.tar=[sPAK10]", "exposure.groups.short=[Zn,Cu]"]
+    amounts = {"Cd": 3, "Zn": 900, "BaP": 2, "Naf": 1}
+    result = expose(amounts, *own)
+    index, groups = result.risk_index.to_series(), result.sel(group=["mine", "tar", "short"])
+    np.testing.assert_allclose(groups.group_risk_index, [index.Cd + index.Zn, index.BaP + index.Naf, index.Zn])
+    assert groups.group_lower_bound.values.tolist() == [0, 1, 1]
+    again = expose(amounts, *own, sediment__content_factor=groups.group_critical_factor[0].item())
+    assert again.group_risk_index.sel(group="mine") == pytest.approx(1)
+
+
+@pytest.mark.parametrize("group", ["pah=[Cd]", "Cd=[Cd]", "a=[]", "a=[nonsense]", "a=[minrlole]", "a=[TEQ,PCB126]"])
+def test_a_group_that_cannot_be_added_up_is_refused(group):
+    with pytest.raises(InputError, match=r"exposure\.groups\."):
+        run("task=exposure", f"exposure.groups.{group}")
+
+
+def test_the_study_takes_the_ranges_of_bijlage_c():
+    result = run("task=montecarlo", "study=exposure", "study.n=256", "substances.only=[Pb]")
+    printed = {"child.sediment_mg": (200, 1000), "adult.water_ml": (50, 100), "suspended_mg_l": (30, 300)}
+    for name, (low, high) in printed.items():
+        drawn = result.sample_value.sel(parameter=f"exposure.{name}")
+        assert low <= drawn.min() < 1.1 * low and 0.9 * high < drawn.max() <= high
+        assert "bijlage C" in drawn.distribution_source.item()

@@ -5,19 +5,24 @@ from collections.abc import Sequence
 import numpy as np
 
 from irased.arrays import Array
-from irased.compute import blocks
 from irased.config.scenarios import Scenarios
-from irased.errors import listing
-from irased.risk.exposure import groups
+from irased.messages import Message
 from irased.tasks.evaluation import Evaluation
-from irased.tasks.exposure import run
+from irased.tasks.exposure import inputs, run
 from irased.tasks.job import Job
+
+_CAVEATS = ("lower_bound", "risk_index", "neutral_risk_index", "teq_estimated")
 
 
 def evaluate(job: Job, scenarios: Scenarios, names: Sequence[str], times: Array) -> Evaluation:
-    ids = run.substances(job, scenarios)
-    found = blocks.gathered(run.ExposureModel(ids, {*names, "lower_bound"}), scenarios, run.BLOCK, light=True)
-    evaluation = Evaluation(found, {"substance": ids, "group": list(groups())})
+    model = run.exposure_model(job, scenarios, {*names, *_CAVEATS})
+    found, ids = model.solve(scenarios), np.array(model.ids)
+    evaluation = Evaluation(found, {"substance": model.ids, "group": model.groups})
     if (short := (found["lower_bound"] == 1).any(axis=1)).any():
-        evaluation.warnings.append(f"The dose is a lower bound for {listing(np.array(ids)[short])}.")
+        evaluation.warnings.append(Message("exposure.dose_is_lower_bound", names=ids[short]))
+    if (default := ~inputs.is_own(scenarios, model.ids).any(axis=1)).any():
+        evaluation.warnings.append(Message("exposure.default_contents", names=ids[default]))
+    if found["teq_estimated"].any() and any(name.startswith(("group_", "teq_")) for name in names):
+        evaluation.warnings.append(Message("exposure.teq_estimated"))
+    evaluation.warnings += run.dissociation_warning(model.ids, found)
     return evaluation

@@ -1,7 +1,16 @@
 """The keys of SediSoil."""
 
-from irased.config.key import EXPOSURE, choice, content, number
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from irased.arrays import Array
+from irased.config.key import EXPOSURE, Key, choice, content, number
+from irased.risk.sedisoil import FAT_FRACTION
 from irased.substances import registry, sets
+
+if TYPE_CHECKING:
+    from irased.config.scenarios import Scenarios
 
 _PERSON = {
     "years": number("Years lived at this age", "year", 0, 120, EXPOSURE, above=True),
@@ -26,6 +35,9 @@ _EXPOSURE = {
     "contact_hours": number("Skin contact with sediment per event", "hour", 0, 24, EXPOSURE),
     "matrix_factor": number("Share of that sediment that touches the skin", "1", 0, 1, EXPOSURE),
     "ph": number("Acidity of the sediment", "1", 0, 14, EXPOSURE),
+    "neutral_bcf": Key(
+        "flag", "Only the neutral fraction of an acid or base accumulates in fish", tasks=EXPOSURE, default=False
+    ),
     "density_kg_l": number("Dry density of the sediment", "kg/L", 0.02, 3, EXPOSURE),
     "water_fraction": number("Water in the sediment, by volume", "1", 0, 1, EXPOSURE, above=True),
     "carbon_fraction": number("Organic carbon in the sediment", "1", 0, 1, EXPOSURE),
@@ -37,12 +49,19 @@ _EXPOSURE = {
     "measured_water.*": content("Replaces the computed concentration", EXPOSURE, "mg/L"),
     "measured_suspended.*": content("Replaces the computed content", EXPOSURE),
     "measured_fish.*": content("Replaces the computed content, per fresh weight", EXPOSURE),
+    "groups.<name>": Key("text", "A group of your own: substances whose indices add up", many=True, optional=True),
     **{f"{age}.{name}": key for age in ("child", "adult") for name, key in _PERSON.items()},
 }
 
 
 KEYS = {f"exposure.{name}": key for name, key in _EXPOSURE.items()}
 
+
+def usual_fat_fraction(s: "Scenarios") -> Array:
+    return np.where(s.get("exposure.fish") == "fatty", FAT_FRACTION["fatty"], FAT_FRACTION["other"])
+
+
+IMPLIED = {"exposure.fat_fraction": usual_fat_fraction}
 
 # Registry properties that `constants.<property>.<id>` may replace: their range, and the models that use them.
 CONSTANTS = {

@@ -1,65 +1,90 @@
-"""The conclusion and tables of task=exposure."""
+"""The tables of task=exposure."""
 
 import numpy as np
 
 from irased.messages import Message
-from irased.presentation.language import Translate
-from irased.presentation.summary import Summary, Tables, some
+from irased.presentation.summary import Summary, Tables
 from irased.presentation.tables import Table, as_words, flat
 from irased.results.result import Result
 from irased.risk.exposure import GAPS
+from irased.tasks.exposure.conclusion import DIOXIN_INDICES, Conclusion, Indices, findings
+
+INDICES, GROUPS, DIOXINS = (Message(f"exposure.title.{name}") for name in ("indices", "groups", "dioxins"))
+
+
+def _indices_table(result: Result) -> Table:
+    names = ["risk_index", "lifetime_dose", "critical_content", "lower_bound", "gap"]
+    table = flat(result, INDICES, ["scenario", "substance"], names)
+    if len(table) and "route_index" in result:
+        routes = np.nan_to_num(result["route_index"]).transpose(2, 1, 0).reshape(len(table), -1)
+        table.columns["main_route"] = np.where(routes.max(axis=1) > 0, result["route"][routes.argmax(axis=1)], "")
+        table.words["main_route"] = "exposure.route"
+    if "risk_index" in result:
+        table.columns["rests_on"] = Indices(result).rests_on()
+    more = flat(result, INDICES, ["scenario", "substance"], ["mtr", "mtr_fish", "tef", "bcf", "neutral_risk_index"])
+    table.columns |= {name: values for name, values in more.columns.items() if name not in table.columns}
+    table.units |= more.units
+    if "gap" in table.columns:
+        gap = np.nan_to_num(table.columns["gap"], nan=GAPS.index("not_measured")).astype(int)
+        table.columns["gap"] = np.array(["" if x == "none" else x.replace("_", " ") for x in GAPS], object)[gap]
+        table.words["gap"] = "exposure.gap"
+        if result.sizes["scenario"] > 1:
+            table = table[gap != GAPS.index("not_measured")]
+    return as_words(table, "lower_bound")
+
+
+def _groups_table(result: Result) -> Table:
+    names = ["group_risk_index", "group_lower_bound", "group_critical_factor"]
+    table = flat(result, GROUPS, ["scenario", "group"], names, "group_risk_index")
+    if len(table):
+        table.columns["rests_on"] = Indices(result, "group_").rests_on()[
+            ~np.isnan(result["group_risk_index"].T.ravel())
+        ]
+        table.words["group"] = "exposure.label"
+    return as_words(table, "group_lower_bound")
+
+
+def _dioxins_table(result: Result) -> Table:
+    if "dioxin_finding" not in result:
+        return Table(DIOXINS, {})
+    names = ["dioxin_finding", *DIOXIN_INDICES, "teq_fish", "teq_fish_central", "teq_fish_upper"]
+    table = flat(result, DIOXINS, ["scenario"], names)
+    table.columns["dioxin_finding"] = findings(result)
+    table.words["dioxin_finding"] = "exposure.finding"
+    return table[table.columns["dioxin_finding"] != "not_assessed"]
 
 
 def _tables(result: Result) -> list[Table]:
-    names = ["risk_index", "lifetime_dose", "critical_content", "lower_bound", "gap"]
-    table = flat(result, "Risk indices", ["scenario", "substance"], names)
-    if len(table) and "route_index" in result:
-        routes = np.nan_to_num(result["route_index"]).transpose(2, 1, 0).reshape(len(table), -1)
-        table.columns["main_route"] = np.where(
-            routes.max(axis=1) > 0, result["route"].astype(object)[routes.argmax(axis=1)], ""
-        )
-    if "gap" in table.columns:
-        gap = np.nan_to_num(table.columns["gap"], nan=1).astype(int)
-        table.columns["gap"] = np.array(["", *(words.replace("_", " ") for words in GAPS[1:])], object)[gap]
-        table = table[gap != GAPS.index("not_measured")] if result.sizes["scenario"] > 1 else table
-    names = ["group_risk_index", "group_lower_bound", "group_critical_factor"]
-    groups = flat(result, "Groups", ["scenario", "group"], names, "group_risk_index")
-    return [as_words(table, "lower_bound"), as_words(groups, "group_lower_bound")]
+    return [_indices_table(result), _groups_table(result), _dioxins_table(result)]
 
 
-def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
-    table = tables.get("Risk indices", Table("", {})).ranked("risk_index").columns
-    if "risk_index" not in table:
-        return []
-    over, lines = table["risk_index"] > 1, []
-    if over.any():
-        lines.append(t("The risk index is above 1 for {names}.", names=some(table["substance"][over], t)))
-        lines += [t("That is so in {names}.", names=some(table["scenario"][over], t))] * (result.sizes["scenario"] > 1)
-    elif not np.isnan(table["risk_index"][0]):
-        text = "No single substance has a risk index above 1. The highest is {index}, for {name}."
-        lines.append(t(text, index=t.number(table["risk_index"][0]), name=table["substance"][0]))
-    if "Groups" in tables and (over := tables["Groups"].columns["group_risk_index"] > 1).any():
-        groups = [t(name.replace("_", " ")) for name in tables["Groups"].columns["group"][over]]
-        lines.append(t("Taken together, these groups are above 1: {names}.", names=some(groups, t)))
-    if "gap" in table and (short := table["gap"] != "").any():
-        lines.append(t("The index is unknown or a lower bound for {names}.", names=some(table["substance"][short], t)))
-    return lines
+def _own_first(table: Table, by: str) -> Table:
+    table = table.ranked(by)
+    if "rests_on" not in table.columns:
+        return table
+    default = Message("exposure.caveat.default_sediment")
+    return table[np.argsort([default in words for words in table.columns["rests_on"]], kind="stable")]
 
 
 def _highlights(result: Result, tables: Tables) -> list[Table]:
     found = []
-    if "Risk indices" in tables:
+    if INDICES in tables:
         names = ["scenario", "substance", "risk_index", "main_route", "critical_content", "lower_bound", "gap"]
-        table = tables["Risk indices"].only(*names).ranked("risk_index")
+        table = _own_first(tables[INDICES].only(*names, "rests_on"), "risk_index")
         found.append(table.at_most(None if result.sizes["scenario"] == 1 else 20))
-    return found + ([tables["Groups"].ranked("group_risk_index")] if "Groups" in tables else [])
+    if GROUPS in tables:
+        found.append(_own_first(tables[GROUPS], "group_risk_index"))
+    if DIOXINS in tables:
+        table = tables[DIOXINS].only("scenario", *DIOXIN_INDICES, "dioxin_finding")
+        found.append(table.ranked("dioxin_index_known").ranked("dioxin_index_central"))
+    return found
 
 
 SUMMARY = Summary(
     question="exposure.question",
     tables=_tables,
-    conclusion=_conclusion,
+    conclusion=lambda result, tables, t: Conclusion(result, t).lines(),
     highlights=_highlights,
     inputs=lambda result: ("samples", "exposure.", "sediment.content_factor"),
-    notes=lambda result: [Message("exposure.method")],
+    notes=lambda result: [Message("exposure.method"), Message("exposure.equilibrium")],
 )

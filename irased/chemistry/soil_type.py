@@ -1,4 +1,7 @@
-"""The soil-type correction: a content as it would be in standard soil (Regeling bodemkwaliteit, bijlage G III)."""
+"""The soil-type correction: a content as it would be in standard soil (Regeling bodemkwaliteit, bijlage G III).
+
+PFAS are corrected as PAH are (Bodem+, FAQ on the soil-type correction for PFAS).
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,12 +26,12 @@ class SoilType:
 
     @classmethod
     def of(cls, ids: Sequence[str]) -> "SoilType":
-        organic = ~registry.is_in(ids, "metal", "inorganic", "pfas")[:, None]
+        organic = ~registry.is_in(ids, "metal", "inorganic")[:, None]
         return cls(
             a=fill(registry.values("soil_type_a", ids), ~organic),
             b=fill(registry.values("soil_type_b", ids), 0),
             c=fill(registry.values("soil_type_c", ids), organic),
-            least_organic_matter=np.where(registry.is_in(ids, "pah")[:, None], 10, 2),
+            least_organic_matter=np.where(registry.is_in(ids, "pah", "pfas")[:, None], 10, 2),
             most_organic_matter=np.where(organic, 30, 100),
         )
 

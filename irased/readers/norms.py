@@ -1,19 +1,35 @@
 """The norm set that a config describes."""
 
 import functools
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from irased.config.compose import CONF
 from irased.config.settings import Settings
 from irased.errors import InputError
+from irased.messages import Message
 from irased.readers import files
 from irased.risk.norms import COLUMNS, NormSet
 from irased.substances import registry
+from irased.substances.sets import parts
+
+if TYPE_CHECKING:
+    from irased.readers.table.base import Column
 
 _OURS = CONF / "norms" / "rbk2015.csv"
 _OUR_NAME = "Regeling bodemkwaliteit 2015 (rules up to 2023)"
+_HARMLESS = ("norms.soil_class", "norms.name", "norms.table")  # keys that change no norm
+_TEXT_COLUMNS = ("name", "source", "remarks", "mspaf")
+_MARKS = {"x": True, "ja": True, "yes": True, "nee": False, "no": False}
+
+
+@dataclass(frozen=True)
+class _Table:
+    values: dict[str, dict[str, float]]  # column -> substance -> mg/kg
+    in_mspaf: dict[str, bool]
 
 
 def table_path(settings: Settings) -> Path:
@@ -26,58 +42,82 @@ def norm_set(settings: Settings) -> NormSet:
     path = table_path(settings)
     table = _shipped() if path == _OURS else _users(path, settings)
     changes = {column: settings.under(f"norms.{column}") for column in COLUMNS}
-    values = {c: {i: x for i, x in {**table.get(c, {}), **changes[c]}.items() if x is not None} for c in COLUMNS}
-    name = settings["norms.name"]
-    # A verdict must not carry a norm set's name when it was reached with other numbers.
-    typed = any(
-        o.lstrip("+").startswith("norms.") and not o.lstrip("+").startswith(_HARMLESS) for o in settings.overrides
-    )
-    if typed or (name == _OUR_NAME and (path != _OURS or any(changes.values()))):
-        name += ", modified"
+    if changes["maximum"] and not table.values.get("maximum"):
+        raise InputError(
+            "norms.maximum changes a cell of tabel 3b, but the norm table has no column maximum. "
+            "For a ceiling under the rules up to 2023, use norms.spreading."
+        )
+    values = {
+        column: {i: x for i, x in (table.values.get(column, {}) | changes[column]).items() if x is not None}
+        for column in COLUMNS
+    }
     return NormSet(
-        name, values, settings["norms.mspaf_metals"], settings["norms.mspaf_organics"],
-        sorted(settings["norms.exceedance_counts"]), settings["norms.exceedance_factor"],
-        {kind: limit / 1000 for kind, limit in settings.under("norms.pfas_ug_kg").items()},
-    )  # fmt: skip
+        name=_name(settings, is_changed=path != _OURS or any(changes.values())),
+        values=values,
+        mspaf_metals=settings["norms.mspaf_metals"],
+        mspaf_organics=settings["norms.mspaf_organics"],
+        exceedance_counts=sorted(settings["norms.exceedance_counts"]),
+        exceedance_factor=settings["norms.exceedance_factor"],
+        pfas={kind: settings[f"norms.pfas_ug_kg.{kind}"] / 1000 for kind in ("pfoa", "pfos", "other")},
+        pfas_background={kind: settings[f"norms.pfas_background_ug_kg.{kind}"] / 1000 for kind in ("pfoa", "pfos")},
+        in_mspaf=table.in_mspaf,
+    )
 
 
-_HARMLESS = ("norms.soil_class", "norms.name", "norms.table")
+def _name(settings: Settings, is_changed: bool) -> str:
+    """A verdict must not carry a norm set's name when it was reached with other numbers."""
+    is_ours = settings["norms.name"] == _OUR_NAME
+    name = Message("screen.rbk2015") if is_ours else settings["norms.name"]
+    keys = [override.lstrip("+") for override in settings.overrides]
+    is_typed = any(key.startswith("norms.") and not key.startswith(_HARMLESS) for key in keys)
+    return Message("screen.modified", name=name) if is_typed or (is_ours and is_changed) else name
 
 
 @functools.cache
-def _shipped() -> dict[str, dict[str, float]]:
+def _shipped() -> _Table:
     """Read without the tolerant reader, whose imports a plain run can do without."""
     rows = list(registry.rows(_OURS))
-    return {c: {row["id"]: float(cell) for row in rows if (cell := row[f"{c} [mg/kg]"])} for c in COLUMNS}
+    values = {c: {row["id"]: float(cell) for row in rows if (cell := row.get(f"{c} [mg/kg]"))} for c in COLUMNS}
+    return _Table(values, {row["id"]: True for row in rows if row["mspaf"]})
 
 
-def _users(path: Path, settings: Settings) -> dict[str, dict[str, float]]:
+def _users(path: Path, settings: Settings) -> _Table:
     from irased.readers.table.base import Limits
     from irased.readers.table.numbers import MARKS
     from irased.readers.table.plain import read_plain
 
     def recognise(header: str) -> str | None:
         name = header.lower().replace(" ", "_")
-        return name if name in ("id", "source", "name", "remarks", *COLUMNS) else None
+        return name if name in ("id", *_TEXT_COLUMNS, *COLUMNS) else None
 
     table = read_plain(
         path, Limits(10, 10_000, 10**6), recognise, dict.fromkeys(COLUMNS, "mg/kg"), MARKS[settings["decimal"]]
     )
     if "id" not in table.columns or table.unused:
         wrong = f"has the unknown column {table.unused[0]!r}" if table.unused else "has no column id"
-        raise InputError(
-            f"{path} {wrong}. A norm table has id, and any of name, source, remarks, {', '.join(COLUMNS)}."
-        )
+        raise InputError(f"{path} {wrong}. A norm table has id, and any of {', '.join((*_TEXT_COLUMNS, *COLUMNS))}.")
     column = table.columns["id"]
     ids = [registry.identify(word, column.where(row)) for row, word in enumerate(column.texts())]
     for row, id_ in enumerate(ids):
-        if id_ in ids[:row]:
+        if ids.index(id_) < row:
             raise InputError(f"{column.where(row)}: {id_} is listed twice.")
-    for name, values in table.numbers.items():
-        if (wrong_rows := (values <= 0) | table.below[name]).any():
-            raise InputError(
-                f"{table.columns[name].where(int(np.argmax(wrong_rows)))}: a norm must be a number above 0."
-            )
-    return {
-        c: {i: float(x) for i, x in zip(ids, xs, strict=True) if not np.isnan(x)} for c, xs in table.numbers.items()
-    }
+    values = {}
+    for name, numbers in table.numbers.items():
+        if (wrong_rows := (numbers <= 0) | table.below[name]).any():
+            where = table.columns[name].where(int(np.argmax(wrong_rows)))
+            raise InputError(f"{where}: a norm must be a number above 0.")
+        values[name] = {i: float(x) for i, x in zip(ids, numbers, strict=True) if not np.isnan(x)}
+    if "maximum" in values and not values["maximum"]:
+        raise InputError(f"{path}: the column maximum is empty. Type kolom 2 of tabel 3b into it, or leave it out.")
+    return _Table(values, _in_mspaf(ids, table.columns.get("mspaf")))
+
+
+def _in_mspaf(ids: list[str], column: "Column | None") -> dict[str, bool]:
+    """Where the table says nothing of a substance or of its members, the marks of the shipped table hold."""
+    own = {}
+    for row, word in enumerate(column.texts() if column is not None else ()):
+        if column is not None and word and word.lower() not in _MARKS:
+            raise InputError(f"{column.where(row)}: mspaf must be ja, nee or blank, and not {word!r}.")
+        if word:
+            own[ids[row]] = _MARKS[word.lower()]
+    return {i: True for i in _shipped().in_mspaf if not parts(i) & own.keys()} | own

@@ -1,4 +1,8 @@
-"""May this sediment be spread on the adjacent parcel? The criteria of Deltares 1203510, §1.2."""
+"""May this sediment be spread on the adjacent parcel?
+
+Up to 2023: Regeling bodemkwaliteit, bijlage B tabel 1 note 2, with the msPAF of Deltares 1203510.
+Since 2024: the notes to tabel 3b of the Regeling bodemkwaliteit 2022, for a norm table that has its `maximum`.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -6,12 +10,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from irased.arrays import Array, fill
-from irased.chemistry.soil_type import SoilType
+from irased.chemistry.partition import VALID_SOIL
+from irased.chemistry.soil_type import STANDARD_CLAY, STANDARD_ORGANIC_MATTER, SoilType
+from irased.risk.batch import Batch, Tolerance
 from irased.risk.mspaf import Sensitivity, screening_pore_water
-from irased.risk.norms import BELOW_LIMIT, ROUND_OFF, NormSet
+from irased.risk.norms import BELOW_LIMIT, ROUND_OFF
 from irased.substances import registry, sums
 from irased.substances.registry import Lookup
-from irased.substances.sets import ADDED_METALS, parts
+from irased.substances.sets import ADDED_METALS, freundlich_among, parts
 
 STEPS = (
     "usable",
@@ -21,111 +27,106 @@ STEPS = (
     "with Ba, Co, Mo, Sb, Sn, V",
     "all criteria",
 )
-_PFAS_SUMS = {"slinvertPFOA": "pfoa", "slinvertPFOS": "pfos"}
+_LATER_METALS = ["Sb", "Sn", "V"]
+# Beside the msPAF substances, tabel 3b allows these no tolerance.
+_HARD_MAXIMA = {"sPAK10", "minrlole", "sPCB7", "sDDT", "sDDE", "sDDD", "sdrin3", "sgewgasbt", "asbt"}
 
 
 @dataclass(frozen=True)
 class Criterion:
     subject: str  # a substance id, or "mspaf_metals" or "mspaf_organics"
-    kind: str  # "mspaf", "pfas", or a column of the norm set
+    kind: str  # "mspaf", "pfas", "tolerant_maximum", or a column of the norm set
     value: Array
     limit: float
     failed: Array
 
+    @property
+    def label(self) -> str:
+        return self.subject if self.kind == "mspaf" else f"{self.subject}: {self.kind}"
+
 
 class Screening:
-    """The test on a batch. `contents` are in mg/kg, with "< x" already at 0.7 x and marked in `below`."""
+    def __init__(self, batch: Batch, lookup: Lookup, assume_unmeasured: bool) -> None:
+        self.batch, self.norms = batch, batch.norms
+        self.tested = [i for i in registry.having("ssd_mu") if self.norms.in_mspaf.get(i, True)]
+        self.marked = {i for i, is_in in self.norms.in_mspaf.items() if is_in}
+        # What the law leaves to the msPAF. Pentachlorobenzene is among it, though it has no μ.
+        self.mixture = {*self.tested, *self.marked}
+        self.mixture = self.mixture.union(*map(parts, self.mixture))
 
-    def __init__(
-        self, contents: Mapping[str, Array], below: Mapping[str, Array], organic_matter: Array, clay: Array,
-        norms: NormSet, lookup: Lookup, assume_unmeasured: bool, rounding: float,
-    ) -> None:  # fmt: skip
-        self.norms, self._below = norms, below
-        size, self.tested = len(clay), registry.having("ssd_mu")
-        with_norm = {i for column in norms.values.values() for i in column}
-        summed = {i for i in (*with_norm, *_PFAS_SUMS) if parts(i) & contents.keys()}
-        self.ids = registry.in_order({*self.tested, *contents, *summed})
-        self._totals = {i: sums.total(i, contents, size, rounding) for i in self.ids}
-        self.content = np.stack([total.content for total in self._totals.values()])
-        self.measured = dict(zip(self.ids, ~np.isnan(self.content), strict=True))
-        self.standardised = self.content * SoilType.of(self.ids).factor(organic_matter, clay)
-
-        self.rows = [self.ids.index(i) for i in self.tested]
-        entering = self.content[self.rows]
-        self.unmeasured = np.isnan(entering)
-        if assume_unmeasured:
-            entering = fill(entering, BELOW_LIMIT * np.array([[norms.quantification_limit(i)] for i in self.tested]))
-        self.ssd = Sensitivity.of(self.tested, lookup, norms.values["achtergrondwaarde"])
-        self.pore_water = screening_pore_water(self.tested, entering, organic_matter, clay, lookup)
-        self.hazard_units = self.ssd.hazard_units(entering, self.pore_water)
-        self.hazard_units[:, np.isnan(organic_matter + clay)] = np.nan
-        self.mspaf_metals, self.mspaf_organics = (self.ssd.mspaf(self.hazard_units, m) for m in (True, False))
-
+        self._mspaf(lookup, assume_unmeasured)
         self.criteria = [
-            self._mspaf("mspaf_metals", self.mspaf_metals, norms.mspaf_metals),
-            self._mspaf("mspaf_organics", self.mspaf_organics, norms.mspaf_organics),
-            *self._ceilings("spreading", norms.values["spreading"]),
-            *self._ceilings("interventiewaarde", norms.of_class("interventiewaarde")),
-            *self._background(),
+            self._under("mspaf_metals", self.mspaf_metals, self.norms.mspaf_metals),
+            self._under("mspaf_organics", self.mspaf_organics, self.norms.mspaf_organics),
+            *self._ceilings("spreading", self.norms.values["spreading"]),
         ]
-        self.pfas = self._pfas()
-        assessed = {c.subject for c in (*self.criteria, *self.pfas) if c.kind != "mspaf"} | self._mixture()
-        assessed = assessed.union(*map(parts, assessed))
-        self.not_assessed = [
-            i for i in self.ids if i in contents and i not in assessed and not (parts(i) and parts(i) <= assessed)
-        ]
-        anything = [self.measured[i] for i in self.ids if i in assessed and registry.substances()[i].group != "pfas"]
-        self.usable = ~np.isnan(organic_matter + clay) & np.any(anything, axis=0)
+        self.tolerance = self._steps_of_2024() if self.norms.has_steps_of_2024 else self._steps_up_to_2023()
+
+        subjects = {c.subject for c in self.criteria if c.kind != "mspaf"}
+        self.assessed, others = batch.coverage(subjects | set(self.tested))
+        self.not_assessed = {i: x for i, x in others.items() if registry.substances()[i].group != "pfas"}
+        self.usable = ~np.isnan(batch.organic_matter + batch.clay) & np.any(list(self.assessed.values()), axis=0)
+
+        with_norm = [*subjects, *self.norms.values["achtergrondwaarde"], *self.norms.pfas_limits()]
+        self.ids = registry.in_order({*self.tested, *batch.contents, *batch.present(with_norm)})
+
+    def _mspaf(self, lookup: Lookup, assume_unmeasured: bool) -> None:
+        batch, tested = self.batch, self.tested
+        self.entering = np.stack([batch.total(i).content for i in tested])
+        self.unmeasured = np.isnan(self.entering)
+        if assume_unmeasured:
+            limits = np.array([[self.norms.quantification_limit(i)] for i in tested])
+            self.entering = fill(self.entering, BELOW_LIMIT * limits)
+        self.ssd = Sensitivity.of(tested, lookup, self.norms.values["achtergrondwaarde"])
+        self.pore_water = screening_pore_water(tested, self.entering, batch.organic_matter, batch.clay, lookup)
+        self.hazard_units = self.ssd.hazard_units(self.entering, self.pore_water)
+        self.hazard_units[:, np.isnan(batch.organic_matter + batch.clay)] = np.nan
+        self.mspaf_metals = self.ssd.mspaf(self.hazard_units, metals=True)
+        self.mspaf_organics = self.ssd.mspaf(self.hazard_units, metals=False)
 
     @staticmethod
-    def _mspaf(name: str, value: Array, limit: float) -> Criterion:
+    def _under(name: str, value: Array, limit: float) -> Criterion:
         return Criterion(name, "mspaf", value, limit, value >= limit)
 
-    def _complies_anyway(self, id_: str) -> Array:
-        """A "<" value at or under the required reporting limit; for a sum, all of its measured members."""
-        total = self._totals[id_]
-        limit = BELOW_LIMIT * self.norms.reporting_limit(id_) * (1 + ROUND_OFF)
-        own = self._below.get(id_, False) & (total.content <= limit)
-        members = [m for m in registry.substances()[id_].members if m in self._totals]
-        each = [self._complies_anyway(m) | ~self.measured[m] for m in members]
-        return np.where(total.reported, own, np.all(each, axis=0))
-
     def _ceilings(self, kind: str, limits: Mapping[str, float]) -> list[Criterion]:
+        batch = self.batch
         return [
-            Criterion(i, kind, value, limits[i], (value > limits[i] * (1 + ROUND_OFF)) & ~self._complies_anyway(i))
-            for i, value in zip(self.ids, self.standardised, strict=True)
-            if i in limits and self.measured[i].any()
+            Criterion(i, kind, batch.standardised(i), limits[i], batch.exceeds(i, limits[i]))
+            for i in batch.present(limits)
         ]
 
-    def _mixture(self) -> set[str]:
-        """What the msPAF answers for: its substances, their sums, and pentachlorobenzene, which lacks only a μ."""
-        inside = {*self.tested, "PeClBen"}
-        with_norm = [registry.substances()[i] for column in self.norms.values.values() for i in column]
-        return inside | {s.id for s in with_norm if s.members and inside.issuperset(s.members)}
+    def _with_tolerance(self, kind: str, limits: Mapping[str, float], counted: set[str]) -> Tolerance:
+        tolerance = self.batch.tolerance(limits, self.batch.count(counted))
+        for id_ in tolerance.over:
+            self.criteria.append(Criterion(id_, kind, self.batch.standardised(id_), limits[id_], tolerance.fails(id_)))
+        return tolerance
 
-    def _background(self) -> list[Criterion]:
-        """Other substances meet the achtergrondwaarde, though a few may exceed it a little."""
-        norms, judged = self.norms, self._mixture().union(self.norms.values["spreading"])
-        limits = {i: x for i, x in norms.values["achtergrondwaarde"].items() if i not in judged}
-        strict = self._ceilings("achtergrondwaarde", limits)
-        measured = np.sum([self.measured[c.subject] for c in strict], axis=0)
-        allowed = np.searchsorted(norms.exceedance_counts, measured, side="right")
-        too_many = np.sum([c.failed for c in strict], axis=0) > allowed
-        relaxed = []
-        for c in strict:
-            most = min(norms.exceedance_factor * c.limit, norms.values["wonen"].get(c.subject, np.inf))
-            failed = c.failed & (too_many | (c.value > most * (1 + ROUND_OFF)))
-            relaxed.append(Criterion(c.subject, c.kind, c.value, c.limit, failed))
-        return relaxed
+    def _steps_up_to_2023(self) -> Tolerance:
+        """Nothing is above its interventiewaarde, and what the msPAF leaves meets its achtergrondwaarde."""
+        values = self.norms.values
+        self.criteria += self._ceilings("interventiewaarde", self.norms.of_class("interventiewaarde"))
+        others = {
+            i: limit
+            for i, limit in values["achtergrondwaarde"].items()
+            if not self.is_left_to_mspaf(i) and i not in values["spreading"]
+        }
+        with_value = {*values["achtergrondwaarde"], *values["wonen"], *values["spreading"]}
+        counted = self.marked | {i for i in with_value if not self.is_left_to_mspaf(i)}
+        return self._with_tolerance("achtergrondwaarde", others, counted)
 
-    def _pfas(self) -> list[Criterion]:
-        in_sums = set().union(*map(parts, _PFAS_SUMS))
-        found = []
-        for id_, value in zip(self.ids, self.content, strict=True):
-            if registry.substances()[id_].group == "pfas" and id_ not in in_sums:
-                limit = self.norms.pfas[_PFAS_SUMS.get(id_, "other")]
-                found.append(Criterion(id_, "pfas", value, limit, value > limit * (1 + ROUND_OFF)))
-        return found
+    def _steps_of_2024(self) -> Tolerance:
+        """The msPAF substances and a few sums have a hard maximum. That of the others has the tolerance."""
+        maxima = self.norms.values["maximum"]
+        hard = {i: limit for i, limit in maxima.items() if i in self.mixture or i in _HARD_MAXIMA}
+        self.criteria += self._ceilings("maximum", hard)
+        others = {i: limit for i, limit in maxima.items() if i not in hard}
+        counted = {i for i in (*self.marked, *maxima) if not parts(i) & self.marked}
+        return self._with_tolerance("tolerant_maximum", others, counted)
+
+    def is_left_to_mspaf(self, id_: str) -> bool:
+        """An msPAF substance, or a sum of nothing else. So the dioxin TEQ is not, though PCB 118 is in it."""
+        members = registry.substances()[id_].members
+        return id_ in self.mixture or (bool(members) and all(map(self.is_left_to_mspaf, members)))
 
     def passes(self, *kinds: str) -> Array:
         failures = [c.failed for c in self.criteria if not kinds or c.kind in kinds]
@@ -133,10 +134,41 @@ class Screening:
 
     def steps(self) -> Array:
         """(step, sample): whether each sample is still spreadable after each of STEPS, as in Tabel 2.6."""
-        within = self.passes("interventiewaarde")
-        others = self.passes("interventiewaarde", "spreading") & ~self.criteria[1].failed
+        within = self.passes("interventiewaarde", "maximum")
+        others = within & self.passes("spreading") & ~(self.mspaf_organics >= self.norms.mspaf_organics)
         with_metals = []
-        for left_out in (ADDED_METALS, ADDED_METALS[3:], []):
+        for left_out in (ADDED_METALS, _LATER_METALS, []):
             units = np.where(np.isin(self.tested, left_out)[:, None], np.nan, self.hazard_units)
             with_metals.append(others & ~(self.ssd.mspaf(units, metals=True) >= self.norms.mspaf_metals))
         return np.stack([self.usable, within, *with_metals, self.passes()])
+
+    def outside_validity(self) -> Array:
+        """(tested, sample): where step I takes a Freundlich relation past Tabel 5 of RIVM 711701045."""
+        outside = (self.entering < registry.values("valid_min", self.tested)) | (
+            self.entering > registry.values("valid_max", self.tested)
+        )
+        for name, values in (("organic_matter", self.batch.organic_matter), ("clay", self.batch.clay)):
+            low, high = VALID_SOIL[name]
+            outside |= (values < low) | (values > high)
+        return outside & np.isin(self.tested, freundlich_among(self.tested))[:, None] & ~np.isnan(self.entering)
+
+    def lacking_members(self) -> dict[str, Array]:
+        """Sums that were given without any member, so that the msPAF misses them."""
+        found = {}
+        for id_ in self.batch.present(self.batch.contents):
+            if id_ not in self.tested and id_ != sums.TEQ and parts(id_) & set(self.tested):
+                alone = self.usable & self.batch.any_measured([id_]) & ~self.batch.any_measured(parts(id_))
+                if alone.any():
+                    found[id_] = alone
+        return found
+
+
+def pfas_criteria(batch: Batch, organic_matter: Array) -> list[Criterion]:
+    """Without organic matter the content stays as measured, which the correction could only lower."""
+    limits = batch.norms.pfas_limits()
+    found = []
+    for id_ in batch.present(limits):
+        factor = SoilType.of([id_]).factor(fill(organic_matter, STANDARD_ORGANIC_MATTER), np.array(STANDARD_CLAY))[0]
+        value = batch.total(id_).content * factor
+        found.append(Criterion(id_, "pfas", value, limits[id_], value > limits[id_] * (1 + ROUND_OFF)))
+    return found

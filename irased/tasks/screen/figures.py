@@ -1,4 +1,4 @@
-"""The figure of task=screen."""
+"""The figures of task=screen."""
 
 from typing import Any
 
@@ -8,15 +8,19 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from irased.arrays import Array
+from irased.messages import Message
 from irased.presentation.headings import heading
 from irased.presentation.language import Translate
 from irased.presentation.plots import access, canvas
 from irased.presentation.plots.access import Source, take
 from irased.presentation.plots.canvas import BLUE, GREY, MOST_ROWS, RED, Figures
+from irased.presentation.plots.places import verdict_map
 
 _MSPAF = ("mspaf_metals", "mspaf_organics")
 _PATCH = {"facecolor": "white", "linewidth": 0, "pad": 0.3}
-_VERDICTS = {"spreadable": (BLUE, "o"), "not_spreadable": (RED, "X")}
+_COLOURS = {"spreadable": BLUE, "not_spreadable": RED}
+_MARKERS = {"spreadable": "o", "not_spreadable": "X"}
+_HATCHES = {"spreadable": "", "not_spreadable": "///"}
 
 
 def _ceiling(data: xr.Dataset, name: str) -> Array:
@@ -30,30 +34,26 @@ def _drivers(data: xr.Dataset, name: str, t: Translate) -> list[list[str]]:
     return [[t.decimals(part) for part in str(text).split(", ") if part] for text in texts]
 
 
+def _under_bar(verdict: str, value: float, drivers: list[str], t: Translate) -> str:
+    if verdict == "incomplete":
+        return t("screen.verdict.incomplete")
+    return t("presentation.unknown") if np.isnan(value) else "; ".join(drivers)
+
+
 def _screen_bars(axes: list[Axes], data: xr.Dataset, verdict: Array, t: Translate) -> None:
     rows = canvas.name_rows(axes[0], access.labels(data, "scenario"), 28)
     for ax, name in zip(axes, _MSPAF, strict=True):
         values, ceiling = 100 * take(data, name, "scenario").values, _ceiling(data, name)
-        for word, (colour, _) in _VERDICTS.items():
+        for word, colour in _COLOURS.items():
             if (own := verdict == word).any():
-                hatch = "///" * (word == "not_spreadable")
-                style: Any = {"color": colour, "edgecolor": "white", "linewidth": 0, "hatch": hatch}
-                ax.barh(rows[own] - 0.17, values[own], 0.42, label=t(word.replace("_", " ")), **style)
+                style: Any = {"color": colour, "edgecolor": "white", "linewidth": 0, "hatch": _HATCHES[word]}
+                ax.barh(rows[own] - 0.17, values[own], 0.42, label=t.word("screen.verdict", word), **style)
         end = min(100, 1.15 * np.fmax.reduce([*values, *ceiling, 1]))
         for row, value, drivers in zip(rows, values, _drivers(data, name, t), strict=True):
-            text = t("no verdict") if verdict[row] == "incomplete" else t("unknown") * bool(np.isnan(value))
-            ax.text(
-                0.01 * end,
-                row + 0.27,
-                text or "; ".join(drivers),
-                va="center",
-                fontsize=7.5,
-                color=GREY,
-                bbox=_PATCH,
-                zorder=3,
-            )
+            text = _under_bar(verdict[row], value, drivers, t)
+            ax.text(0.01 * end, row + 0.27, text, va="center", fontsize=7.5, color=GREY, bbox=_PATCH, zorder=3)
         for level in ceiling:
-            ax.axvline(level, color="black", linestyle="-.", linewidth=1.1, label=t("ceiling"))
+            ax.axvline(level, color="black", linestyle="-.", linewidth=1.1, label=t("screen.ceiling"))
         ax.set(xlabel=f"{heading(name, t)} (%)", xlim=(0, end))
         ax.grid(False, axis="y")
         ax.tick_params(axis="y", length=0)
@@ -61,25 +61,26 @@ def _screen_bars(axes: list[Axes], data: xr.Dataset, verdict: Array, t: Translat
 
 def _screen_cloud(axes: list[Axes], data: xr.Dataset, verdict: Array, t: Translate) -> None:
     x, y = (100 * take(data, name, "scenario").values for name in _MSPAF)
-    for word, (colour, marker) in _VERDICTS.items():
+    for word, colour in _COLOURS.items():
         own = verdict == word
-        style: Any = {"s": 14, "color": colour, "marker": marker, "alpha": 0.6, "linewidths": 0, "rasterized": True}
-        axes[0].scatter(x[own], y[own], label=f"{t(word.replace('_', ' '))} ({own.sum()})", **style)
+        style: Any = {"s": 14, "color": colour, "marker": _MARKERS[word], "alpha": 0.6, "linewidths": 0}
+        label = f"{t.word('screen.verdict', word)} ({own.sum()})"
+        axes[0].scatter(x[own], y[own], label=label, rasterized=True, **style)
     for draw, name in zip((axes[0].axvline, axes[0].axhline), _MSPAF, strict=True):
         for level in _ceiling(data, name):
-            draw(level, color="black", linestyle="-.", linewidth=1.1, label=t("ceiling"))
+            draw(level, color="black", linestyle="-.", linewidth=1.1, label=t("screen.ceiling"))
     axes[0].set(xlabel=f"{heading(_MSPAF[0], t)} (%)", ylabel=f"{heading(_MSPAF[1], t)} (%)")
     leading = [own[0].split()[0] for name in _MSPAF for own in _drivers(data, name, t) if own]
     names, counts = np.unique(leading, return_counts=True)
     order = np.argsort(-counts, kind="stable")[:12]
     axes[1].barh(canvas.name_rows(axes[1], names[order]), counts[order], color=GREY)
-    axes[1].set_xlabel(t("Main driver of an msPAF\n(number of samples)"))
+    axes[1].set_xlabel(f"{t('screen.main_driver')}\n({t('screen.number_of_samples')})")
 
 
 def screen(result: Source, lang: str = "en") -> Figure:
     """Each sample's two msPAF against their ceilings, with the substances that drive them."""
     data, t = access.dataset(result), Translate(lang)
-    verdict, title = take(data, "verdict", "scenario").values, t("The spreading test")
+    verdict, title = take(data, "verdict", "scenario").values, t("screen.title")
     if len(verdict) <= MOST_ROWS:
         figure, axes = canvas.canvas(t, title, 1, 2, canvas.height_for(len(verdict), 0.38), sharey=True)
         _screen_bars(axes, data, verdict, t)
@@ -90,5 +91,7 @@ def screen(result: Source, lang: str = "en") -> Figure:
 
 
 def for_report(data: xr.Dataset, lang: str) -> Figures:
-    if all(name in data for name in ("verdict", "mspaf_metals", "mspaf_organics")):
-        yield screen(data, lang), "The colour is the verdict, which also rests on limits other than the msPAF."
+    if all(name in data for name in ("verdict", *_MSPAF)):
+        yield screen(data, lang), Message("screen.caption")
+    if figure := verdict_map(data, "verdict", _COLOURS, "screen.verdict", Translate(lang)):
+        yield figure, Message("screen.map_caption")

@@ -3,6 +3,8 @@
 from irased.config.key import MOST_CONTENT, Key, choice, number
 from irased.risk import norms
 
+_PFAS_BACKGROUND = {"pfoa": 1.9, "pfos": 1.4}  # tijdelijk handelingskader PFAS
+
 KEYS = {
     "screen.unmeasured": choice("How an unmeasured msPAF substance counts", ("limit", "skip")),
     "norms.name": Key("text", "The name that results carry"),
@@ -17,6 +19,12 @@ KEYS = {
     **{
         f"norms.pfas_ug_kg.{name}": number("PFAS limit", "ug/kg", 0, 1e9, above=True)
         for name in ("pfoa", "pfos", "other")
+    },
+    **{
+        f"norms.pfas_background_ug_kg.{name}": number(
+            "PFAS achtergrondwaarde, for a simulated soil", "ug/kg", 0, 1e9, above=True, default=value
+        )
+        for name, value in _PFAS_BACKGROUND.items()
     },
     **{
         f"norms.{column}.*": number("Replaces a cell of the table", "mg/kg", 0, MOST_CONTENT, above=True, optional=True)

@@ -1,3 +1,198 @@
 question:
   en: May this sediment be spread?
   nl: Mag deze baggerspecie worden verspreid?
+rbk2015:
+  en: Regeling bodemkwaliteit 2015 (rules up to 2023)
+  nl: Regeling bodemkwaliteit 2015 (regels tot en met 2023)
+modified: {en: "{name}, modified", nl: "{name}, gewijzigd"}
+comment:
+  en: >-
+    The msPAF test of Deltares 1203510, version 3, which held up to 2023. It is not a legal verdict for today, and no
+    official msPAF result was available to compare it with. Pentachlorobenzene has no species sensitivity distribution,
+    and meets its interventiewaarde only.
+  nl: >-
+    De msPAF-toets van Deltares 1203510, versie 3, die tot en met 2023 gold. Dit is geen wettelijk oordeel voor vandaag,
+    en er was geen officiële msPAF-uitkomst om mee te vergelijken. Pentachloorbenzeen heeft geen
+    soortgevoeligheidsverdeling en wordt alleen aan de interventiewaarde getoetst.
+comment_2024:
+  en: >-
+    The steps of tabel 3b of the Regeling bodemkwaliteit 2022, with the numbers of your own norm table. The msPAF is
+    that of Deltares 1203510, version 3, on contents as measured; the law names version 4. No official result was
+    available to compare with.
+  nl: >-
+    De stappen van tabel 3b van de Regeling bodemkwaliteit 2022, met de getallen uit uw eigen normentabel. De msPAF is
+    die van Deltares 1203510, versie 3, op de gemeten gehalten; de regeling noemt versie 4. Er was geen officiële
+    uitkomst om mee te vergelijken.
+
+# The conclusion
+count:
+  en: "{n} of {all} samples may be spread."
+  nl:
+    one: "{n} van de {all} monsters is verspreidbaar."
+    other: "{n} van de {all} monsters zijn verspreidbaar."
+count_on:
+  en: "{n} of {all} samples may be spread, judged on {grounds}."
+  nl:
+    one: "{n} van de {all} monsters is verspreidbaar, beoordeeld op {grounds}."
+    other: "{n} van de {all} monsters zijn verspreidbaar, beoordeeld op {grounds}."
+from_lab:
+  en: {one: only 1 measured substance, other: "{count} measured substances"}
+  nl: {one: slechts 1 gemeten stof, other: "{count} gemeten stoffen"}
+from_config:
+  en: "{count} contents from the config, which are defaults unless you set them"
+  nl: "{count} gehalten uit de configuratie; wat u niet zelf opgaf, is een standaardwaarde"
+not_spreadable: {en: "Not spreadable: {names:6}.", nl: "Niet verspreidbaar: {names:6}."}
+incomplete:
+  en: "No verdict, for lack of data: {names:6}."
+  nl: "Geen oordeel, omdat gegevens ontbreken: {names:6}."
+pfas_exceed:
+  en: Apart from the verdict, PFAS exceed their limit in {names:6}.
+  nl: Los van het oordeel overschrijden PFAS hun grenswaarde in {names:6}.
+tolerated:
+  en: "Spreadable only because a few small exceedances are tolerated: {names:6}."
+  nl: "Alleen verspreidbaar dankzij de toetsingsregel voor kleine overschrijdingen: {names:6}."
+unmeasured_limit:
+  en:
+    one: "Not measured, and assumed at 0.7 x the bepalingsgrens: {count} substance of the msPAF."
+    other: "Not measured, and assumed at 0.7 x the bepalingsgrens: {count} substances of the msPAF."
+  nl:
+    one: "Niet gemeten, en aangenomen op 0,7 x de bepalingsgrens: {count} stof van de msPAF."
+    other: "Niet gemeten, en aangenomen op 0,7 x de bepalingsgrens: {count} stoffen van de msPAF."
+unmeasured_skip:
+  en:
+    one: "Not measured, and left out: {count} substance of the msPAF."
+    other: "Not measured, and left out: {count} substances of the msPAF."
+  nl:
+    one: "Niet gemeten, en niet meegeteld: {count} stof van de msPAF."
+    other: "Niet gemeten, en niet meegeteld: {count} stoffen van de msPAF."
+unmeasured:
+  en: {one: "Not measured: {count} substance of the msPAF.", other: "Not measured: {count} substances of the msPAF."}
+  nl: {one: "Niet gemeten: {count} stof van de msPAF.", other: "Niet gemeten: {count} stoffen van de msPAF."}
+not_assessed:
+  en: "Measured, but not assessed, for lack of a norm ({n}): {names:;names6}."
+  nl: "Gemeten, maar niet getoetst, omdat een norm ontbreekt ({n}): {names:;names6}."
+not_recognised:
+  en: "Not recognised in the file, and so not assessed ({n}): {names:;6}."
+  nl: "Niet herkend in het bestand, en dus niet getoetst ({n}): {names:;6}."
+under:
+  en: This is the test under '{norms}', and not a legal verdict for today.
+  nl: Dit is de toets volgens '{norms}', en geen wettelijk oordeel voor vandaag.
+
+# Warnings
+no_norm:
+  en: "Measured, but not assessed, for lack of a norm: {names:20}."
+  nl: "Gemeten, maar niet getoetst, omdat een norm ontbreekt: {names:20}."
+stand_in:
+  en: The norm is for {substance:name}, which was not given in {names:3}. It is derived from {other:name} there, which is an approximation.
+  nl: De norm geldt voor {substance:name}, en dat gehalte ontbreekt in {names:3}. Het is daar bij benadering afgeleid van {other:name}.
+partial_sums:
+  en: "Sums of which only some members were measured, so that they are a lower bound: {names:;names}."
+  nl: "Sommen waarvan niet alle stoffen zijn gemeten, en die dus een ondergrens zijn: {names:;names}."
+lacks_members:
+  en: "{substance} is given without its members in {names:3}. The msPAF needs the members, and is too low without them."
+  nl: "De {substance:name} is zonder de afzonderlijke stoffen opgegeven in {names:3}. De msPAF is zonder die stoffen te laag."
+assumed:
+  en: "Not measured in every sample, and there counted at 0.7 x the bepalingsgrens: {names}."
+  nl: "Niet in elk monster gemeten, en daar geteld als 0,7 x de bepalingsgrens: {names}."
+skipped:
+  en: "Not measured in every sample, and there counted as nothing: {names}."
+  nl: "Niet in elk monster gemeten, en daar niet meegeteld: {names}."
+no_oil:
+  en: Mineral oil was not measured, so its limit is not tested, in {names:3}.
+  nl: Minerale olie is niet gemeten, en dus niet getoetst, in {names:3}.
+no_mu:
+  en: The law puts {substance:name} in the msPAF, but it has no μ (species sensitivity), so the msPAF leaves it out.
+  nl: De regeling rekent {substance:name} tot de msPAF, maar de stof heeft geen μ (soortgevoeligheid) en telt daarin dus niet mee.
+no_mu_over:
+  en: >-
+    The law puts {substance:name} in the msPAF, but it has no μ (species sensitivity), so only its ceiling is tested.
+    It is up to {times} times its achtergrondwaarde, in {names:3}.
+  nl: >-
+    De regeling rekent {substance:name} tot de msPAF, maar de stof heeft geen μ (soortgevoeligheid) en wordt dus alleen
+    aan haar bovengrens getoetst. Het gehalte is tot {times} maal de achtergrondwaarde, in {names:3}.
+outside:
+  en: >-
+    Organic matter, clay or a content is outside the range of validity (RIVM 711701045, Tabel 5) in {names:3}. The msPAF
+    uses those relations for {substances}, and is only indicative there.
+  nl: >-
+    Organische stof, lutum of een gehalte ligt buiten het geldigheidsbereik (RIVM 711701045, Tabel 5) in {names:3}. De
+    msPAF gebruikt die relaties voor {substances}, en is daar slechts indicatief.
+outside_in_study:
+  en: Some draws are outside the range of validity (RIVM 711701045, Tabel 5) for {substances}.
+  nl: Sommige trekkingen liggen voor {substances} buiten het geldigheidsbereik (RIVM 711701045, Tabel 5).
+pfas_uncorrected:
+  en: >-
+    Organic matter was not measured in {names:3}, so PFAS are tested as measured. Above 10 % organic matter the
+    soil-type correction would lower them, by up to three times.
+  nl: >-
+    Organische stof is niet gemeten in {names:3}, dus PFAS zijn ongecorrigeerd getoetst. Boven 10 % organische stof zou
+    de bodemtypecorrectie de gehalten verlagen, tot ten hoogste een factor drie.
+no_background:
+  en: The norm table has no achtergrondwaarde for {names}, so step II of the msPAF subtracts none, and the msPAF is too high.
+  nl: De normentabel heeft geen achtergrondwaarde voor {names}. Stap II van de msPAF trekt dus niets af, en de msPAF is te hoog.
+no_quantification_limit:
+  en: The norm table has no quantification_limit for {names}, so these count as nothing where they were not measured.
+  nl: De normentabel heeft geen quantification_limit voor {names}. Waar ze niet zijn gemeten, tellen ze dus niet mee.
+
+# Reasons
+over: {en: "{name} {value} > {limit} mg/kg ({kind})", nl: "{name} {value} > {limit} mg/kg ({kind})"}
+mspaf_over: {en: "{name} {value} % >= {limit} %", nl: "{name} {value} % >= {limit} %"}
+pfas_over: {en: "{name} {value} > {limit} ug/kg", nl: "{name} {value} > {limit} µg/kg"}
+kind.spreading: {en: spreading limit, nl: verspreidingsgrens}
+kind.interventiewaarde: {en: interventiewaarde, nl: interventiewaarde}
+kind.achtergrondwaarde: {en: achtergrondwaarde, nl: achtergrondwaarde}
+kind.maximum: {en: maximum, nl: maximale waarde}
+kind.tolerant_maximum: {en: "maximum, beyond the tolerance", nl: "maximale waarde, buiten de toetsingsregel"}
+no_organic_matter: {en: no organic matter measured, nl: geen organische stof gemeten}
+no_clay: {en: no clay measured, nl: geen lutum gemeten}
+zero_organic_matter: {en: organic matter is 0, nl: organische stof is 0}
+zero_clay: {en: clay is 0, nl: lutum is 0}
+both: {en: "{a}; {b}", nl: "{a}; {b}"}
+nothing_measured: {en: no substance of the test was measured, nl: geen stof van de toets is gemeten}
+
+# Tables
+verdicts: {en: Verdicts, nl: Oordelen}
+steps: {en: Steps, nl: Stappen}
+contents: {en: Contents, nl: Gehalten}
+name: {en: "{substance:name}", nl: "{substance:name}"}
+verdict.spreadable: {en: spreadable, nl: verspreidbaar}
+verdict.not_spreadable: {en: not spreadable, nl: niet verspreidbaar}
+verdict.incomplete: {en: no verdict, nl: geen oordeel}
+pfas_verdict.complies: {en: complies, nl: voldoet}
+pfas_verdict.exceeds: {en: exceeds, nl: overschrijdt}
+pfas_verdict.not_measured: {en: not measured, nl: niet gemeten}
+step.usable: {en: usable, nl: bruikbaar}
+step.within_interventiewaarde: {en: within interventiewaarde, nl: binnen de interventiewaarde}
+step.msPAF_with_8_metals,_oil,_Cd: {en: "msPAF with 8 metals, oil, Cd", nl: "msPAF met 8 metalen, olie, Cd"}
+step.with_Ba,_Co,_Mo: {en: "with Ba, Co, Mo", nl: "met Ba, Co, Mo"}
+step.with_Ba,_Co,_Mo,_Sb,_Sn,_V: {en: "with Ba, Co, Mo, Sb, Sn, V", nl: "met Ba, Co, Mo, Sb, Sn, V"}
+step.all_criteria: {en: all criteria, nl: alle criteria}
+heading.verdict: {en: Verdict, nl: Oordeel}
+heading.spreadable: {en: Spreadable, nl: Verspreidbaar}
+heading.drivers_metals: {en: Largest among the metals, nl: Grootste bijdragen metalen}
+heading.drivers_organics: {en: Largest among the organics, nl: Grootste bijdragen organisch}
+heading.pfas_verdict: {en: PFAS, nl: PFAS}
+heading.pfas_reason: {en: PFAS over their limit, nl: PFAS boven de grenswaarde}
+heading.measured: {en: Substances measured, nl: Stoffen gemeten}
+heading.unmeasured: {en: msPAF substances not measured, nl: msPAF-stoffen niet gemeten}
+heading.not_assessed: {en: Not assessed, nl: Niet getoetst}
+heading.counted: {en: Counted for the tolerance, nl: Geteld voor de toetsingsregel}
+heading.exceedances: {en: Exceedances, nl: Overschrijdingen}
+heading.exceedances_allowed: {en: Exceedances allowed, nl: Toegestane overschrijdingen}
+heading.below_limit: {en: Below a limit, nl: Onder de rapportagegrens}
+heading.standardised_content: {en: In standard soil, nl: In standaardbodem}
+heading.paf: {en: PAF, nl: PAF}
+heading.mspaf_contribution: {en: Part of the msPAF, nl: Bijdrage aan de msPAF}
+heading.step: {en: Step, nl: Stap}
+heading.samples: {en: Samples, nl: Monsters}
+heading.share: {en: Share, nl: Aandeel}
+
+# Figures
+title: {en: The spreading test, nl: De verspreidingstoets}
+ceiling: {en: ceiling, nl: grenswaarde}
+main_driver: {en: Main driver of an msPAF, nl: Grootste bijdrage aan een msPAF}
+number_of_samples: {en: number of samples, nl: aantal monsters}
+caption:
+  en: The colour is the verdict, which also rests on limits other than the msPAF.
+  nl: De kleur is het oordeel, dat ook op andere grenzen dan de msPAF berust.
+map_caption: {en: The verdict at each sample's place., nl: Het oordeel op de plaats van elk monster.}

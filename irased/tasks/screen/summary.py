@@ -1,55 +1,122 @@
 """The conclusion and tables of task=screen."""
 
+import itertools
+
 import numpy as np
 
-from irased.arrays import ratio
+from irased.arrays import Array, ratio
+from irased.messages import Message
 from irased.presentation.language import Translate
-from irased.presentation.summary import Summary, Tables, some
-from irased.presentation.tables import Table, as_words, flat, with_norm_set
+from irased.presentation.summary import Summary, Tables
+from irased.presentation.tables import Table, flat, with_norm_set
 from irased.results.result import Result
+from irased.risk.screen import Criterion
+from irased.tasks.screen import basis, reasons
+from irased.tasks.screen.inputs import lack_wordings
+
+FILLS = {"spreadable": basis.GREEN, "not_spreadable": basis.RED, "incomplete": basis.GREY}
+_PFAS_FILLS = {"complies": basis.GREEN, "exceeds": basis.RED}
+_VERDICT_COLUMNS = (
+    "lab_id",
+    "verdict",
+    "mspaf_metals",
+    "mspaf_organics",
+    "reason",
+    "drivers_metals",
+    "drivers_organics",
+    "pfas_verdict",
+    "pfas_reason",
+    "unmeasured",
+    "not_assessed",
+    "organic_matter",
+    "clay",
+)
+_LATER_COLUMNS = ("measured", "counted", "exceedances", "exceedances_allowed")  # behind the released ones
+_IN_CONCLUSION = ("screen.no_mu_over", "screen.lacks_members", "screen.outside")
+
+
+def _stored_criteria(result: Result) -> list[Criterion]:
+    """The failures as the result holds them. In a sweep a criterion can have several limits."""
+    if not all(name in result for name in ("criterion_limit", "criterion_ratio", "criterion_failed")):
+        return []
+    found = []
+    stored = (basis.per_scenario(result, "criterion_limit"), result["criterion_ratio"], result["criterion_failed"] == 1)
+    for label, limits, ratios, failed in zip(result["criterion"], *stored, strict=True):
+        subject, _, kind = label.partition(": ")
+        for limit in np.unique(limits[failed]).tolist():
+            found.append(Criterion(subject, kind or "mspaf", ratios * limit, limit, failed & (limits == limit)))
+    return found
+
+
+def _verdicts(result: Result) -> Table:
+    table = with_norm_set(flat(result, Message("screen.verdicts"), ["scenario"], _VERDICT_COLUMNS), result)
+    later = flat(result, table.title, ["scenario"], _LATER_COLUMNS)
+    table.columns = table.columns | later.columns
+    table.words = {"verdict": "screen.verdict", "pfas_verdict": "screen.pfas_verdict"}
+    table.fills = {"verdict": FILLS, "pfas_verdict": _PFAS_FILLS}
+
+    def reworded(lang: str) -> Array:
+        return reasons.failures(len(table), _stored_criteria(result), lang)
+
+    if "reason" in table.columns:
+        known = [*itertools.chain(*lack_wordings()), Message("screen.nothing_measured")]
+        table.columns["reason"] = reasons.translatable(table.columns["reason"], reworded, known)
+    for name in table.columns.keys() & {"drivers_metals", "drivers_organics", "pfas_reason"}:
+        table.columns[name] = reasons.translatable(table.columns[name])
+    return table
 
 
 def _tables(result: Result) -> list[Table]:
-    names = [
-        "lab_id", "verdict", "mspaf_metals", "mspaf_organics", "reason", "drivers_metals", "drivers_organics",
-        "pfas_verdict", "pfas_reason", "unmeasured", "not_assessed", "organic_matter", "clay",
-    ]  # fmt: skip
-    tables = [with_norm_set(flat(result, "Verdicts", ["scenario"], names), result)]
+    tables = [_verdicts(result)]
     if "passes_step" in result:
         count = np.nansum(result["passes_step"], axis=1)
         steps = {"step": result["step"], "samples": count, "share": 100 * ratio(count, count[0])}
-        tables.append(Table("Steps", steps, {"share": "%"}))
-    names = ["substance_name", "content", "below_limit", "standardised_content", "paf"]
-    return [*tables, as_words(flat(result, "Contents", ["scenario", "substance"], names, "content"), "below_limit")]
+        tables.append(Table(Message("screen.steps"), steps, {"share": "%"}, words={"step": "screen.step"}))
+    return [*tables, basis.contents_table(result, Message("screen.contents"), ["paf"])]
+
+
+def _assumed(result: Result, judged: Array, t: Translate) -> list[str]:
+    if "unmeasured" not in result or not result["unmeasured"][judged].any():
+        return []
+    counts = result["unmeasured"][judged]
+    how = result.config.get("screen", {}).get("unmeasured")
+    identifier = f"screen.unmeasured_{how}" if how in ("limit", "skip") else "screen.unmeasured"
+    return [t(identifier, n=int(counts.max()), count=basis.span(counts, t))]
 
 
 def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
     if "verdict" not in result:
         return []
     verdict, names = result["verdict"], result["scenario"]
-    lines = [t("{n} of {all} samples may be spread.", n=(verdict == "spreadable").sum(), all=len(verdict))]
-    texts = [
-        (verdict == "not_spreadable", "Not spreadable: {names}."),
-        (verdict == "incomplete", "No verdict, for lack of data: {names}."),
-        (
-            "pfas_verdict" in result and result["pfas_verdict"] == "exceeds",
-            "Apart from the verdict, PFAS exceed their limit in {names}.",
-        ),
-    ]
-    lines += [t(text, names=some(names[chosen], t)) for chosen, text in texts if np.any(chosen)]
+    judged, spreadable = verdict != "incomplete", verdict == "spreadable"
+    counts = {"n": int(spreadable.sum()), "all": len(verdict)}
+    grounds = basis.rests_on(result, judged, t)
+    lines = [t("screen.count_on", grounds=grounds, **counts) if grounds else t("screen.count", **counts)]
+    if (failed := verdict == "not_spreadable").any():
+        lines.append(t("screen.not_spreadable", names=names[failed]))
+    if not judged.all():
+        lines.append(t("screen.incomplete", names=names[~judged]))
+    if "pfas_verdict" in result and (exceeds := result["pfas_verdict"] == "exceeds").any():
+        lines.append(t("screen.pfas_exceed", names=names[exceeds]))
+    if "exceedances" in result and (tolerated := spreadable & (result["exceedances"] > 0)).any():
+        lines.append(t("screen.tolerated", names=names[tolerated]))
     return [
         *lines,
-        t(
-            "This is the test under '{norms}', and not a legal verdict for today.",
-            norms=t.message(result.attrs["norm_set"]),
-        ),
+        *_assumed(result, judged, t),
+        *basis.left_out(result, t),
+        *basis.repeated(result, _IN_CONCLUSION, t),
+        basis.under_norm_set(result, t),
     ]
 
 
 def _highlights(result: Result, tables: Tables) -> list[Table]:
-    names = ["scenario", "verdict", "mspaf_metals", "mspaf_organics", "pfas_verdict", "reason"]
-    found = [tables["Verdicts"].only(*names).at_most(30)] if "Verdicts" in tables else []
-    return found + ([tables["Steps"]] if "Steps" in tables and result.sizes["scenario"] > 1 else [])
+    found = []
+    if "Verdicts" in tables:
+        names = ["scenario", "verdict", "measured", "mspaf_metals", "mspaf_organics", "pfas_verdict", "reason"]
+        found.append(tables["Verdicts"].only(*names).at_most(30))
+    if "Steps" in tables and result.sizes["scenario"] > 1:
+        found.append(tables["Steps"])
+    return found
 
 
 SUMMARY = Summary(
@@ -57,6 +124,6 @@ SUMMARY = Summary(
     tables=_tables,
     conclusion=_conclusion,
     highlights=_highlights,
-    inputs=lambda result: ("samples", "screen.", "sediment."),
+    inputs=lambda result: ("samples", "mapping", "screen.", "sediment."),
     by_sample=True,
 )

@@ -68,7 +68,8 @@ class Batch:
 
     def _stand_in(self, id_: str, other: str, values: Array) -> None:
         own = self.contents.get(id_, np.full(self.size, np.nan))
-        used = self.stood_in[id_, other] = np.isnan(own) & ~np.isnan(values)
+        is_known = sums.total(id_, self.contents, self.size).complete
+        used = self.stood_in[id_, other] = ~is_known & ~np.isnan(values)
         self.contents[id_] = np.where(used, values, own)
         self._below[id_] = np.where(used, self.marked(other), self.marked(id_))
 
@@ -154,14 +155,18 @@ class Batch:
     def coverage(self, tested: Collection[str]) -> tuple[dict[str, Array], dict[str, Array]]:
         """The given values that enter a test on these substances, and those that do not, each with its samples.
 
-        A sum that was given beside its members is in neither, and organotin is there once.
+        A sum that was given beside its members is in neither, nor are PFAS, which stand apart.
+        Organotin is there once.
         """
         covered = set(tested).union(*map(parts, tested))
         covered |= {other for id_, other in self.stood_in if id_ in covered}
         assessed: dict[str, Array] = {}
         others: dict[str, Array] = {}
-        for id_ in self._is_given:
-            (assessed if id_ in covered else others)[id_] = self.total(id_).reported & self._is_given[id_]
+        for id_, is_given in self._is_given.items():
+            if id_ in covered:
+                assessed[id_] = self.total(id_).reported & is_given
+            elif registry.substances()[id_].group != "pfas":
+                others[id_] = self.total(id_).reported & is_given
         for found in (assessed, others):
             for cation, tin in sums.AS_TIN.items():
                 if cation in found and tin in found:

@@ -63,8 +63,7 @@ class Screening:
         self.tolerance = self._steps_of_2024() if self.norms.has_steps_of_2024 else self._steps_up_to_2023()
 
         subjects = {c.subject for c in self.criteria if c.kind != "mspaf"}
-        self.assessed, others = batch.coverage(subjects | set(self.tested))
-        self.not_assessed = {i: x for i, x in others.items() if registry.substances()[i].group != "pfas"}
+        self.assessed, self.not_assessed = batch.coverage(subjects | set(self.tested))
         self.usable = ~np.isnan(batch.organic_matter + batch.clay) & np.any(list(self.assessed.values()), axis=0)
 
         with_norm = [*subjects, *self.norms.values["achtergrondwaarde"], *self.norms.pfas_limits()]

@@ -163,9 +163,9 @@ pfas_verdict.exceeds: {en: exceeds, nl: overschrijdt}
 pfas_verdict.not_measured: {en: not measured, nl: niet gemeten}
 step.usable: {en: usable, nl: bruikbaar}
 step.within_interventiewaarde: {en: within interventiewaarde, nl: binnen de interventiewaarde}
-step.msPAF_with_8_metals,_oil,_Cd: {en: "msPAF with 8 metals, oil, Cd", nl: "msPAF met 8 metalen, olie, Cd"}
-step.with_Ba,_Co,_Mo: {en: "with Ba, Co, Mo", nl: "met Ba, Co, Mo"}
-step.with_Ba,_Co,_Mo,_Sb,_Sn,_V: {en: "with Ba, Co, Mo, Sb, Sn, V", nl: "met Ba, Co, Mo, Sb, Sn, V"}
+step.eight_metals: {en: "msPAF with 8 metals, oil, Cd", nl: "msPAF met 8 metalen, olie, Cd"}
+step.eleven_metals: {en: "with Ba, Co, Mo", nl: "met Ba, Co, Mo"}
+step.all_metals: {en: "with Ba, Co, Mo, Sb, Sn, V", nl: "met Ba, Co, Mo, Sb, Sn, V"}
 step.all_criteria: {en: all criteria, nl: alle criteria}
 heading.verdict: {en: Verdict, nl: Oordeel}
 heading.spreadable: {en: Spreadable, nl: Verspreidbaar}

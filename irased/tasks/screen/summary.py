@@ -32,6 +32,7 @@ _VERDICT_COLUMNS = (
     "clay",
 )
 _LATER_COLUMNS = ("measured", "counted", "exceedances", "exceedances_allowed")  # behind the released ones
+_STEPS = ("usable", "within_interventiewaarde", "eight_metals", "eleven_metals", "all_metals", "all_criteria")
 _IN_CONCLUSION = ("screen.no_mu_over", "screen.lacks_members", "screen.outside")
 
 
@@ -70,8 +71,9 @@ def _tables(result: Result) -> list[Table]:
     tables = [_verdicts(result)]
     if "passes_step" in result:
         count = np.nansum(result["passes_step"], axis=1)
-        steps = {"step": result["step"], "samples": count, "share": 100 * ratio(count, count[0])}
-        tables.append(Table(Message("screen.steps"), steps, {"share": "%"}, words={"step": "screen.step"}))
+        names = reasons.translatable(result["step"], known=[Message(f"screen.step.{name}") for name in _STEPS])
+        steps = {"step": names, "samples": count, "share": 100 * ratio(count, count[0])}
+        tables.append(Table(Message("screen.steps"), steps, {"share": "%"}))
     return [*tables, basis.contents_table(result, Message("screen.contents"), ["paf"])]
 
 

@@ -1,0 +1,82 @@
+"""The four tests on the scenarios of a job."""
+
+from functools import cached_property
+
+import numpy as np
+
+from irased.arrays import Array
+from irased.messages import Message
+from irased.risk import classify
+from irased.risk.norms import CLASSES, WATERBED_CLASSES
+from irased.substances import registry
+from irased.tasks.classify.reasons import NORMS, Evidence
+from irased.tasks.job import Job
+from irased.tasks.screen.inputs import Judged
+
+_NEEDS = {
+    "land": CLASSES,
+    "waterbed": WATERBED_CLASSES,
+    "fresh_water": WATERBED_CLASSES,
+    "salt_water": (*WATERBED_CLASSES, "salt_water"),
+}
+
+
+class Classified(Judged):
+    def __init__(self, job: Job) -> None:
+        super().__init__(job, job.scenarios, zero_is_missing=False)  # both count as at least 2 %
+        batch, settings = self.batch, job.settings
+        self.norms = {column: dict(job.norms.values[column]) for column in NORMS}
+        if settings["classify.salt_water"] != "north_sea":
+            self.norms["salt_water"] |= job.norms.values["salt_water_wadden"]
+        key = "norms.salt_tolerance"
+        tolerance = classify.SaltTolerance(
+            [registry.identify(word, f"{key}.substances") for word in settings[f"{key}.substances"]],
+            settings[f"{key}.count"],
+            settings[f"{key}.factor"],
+        )
+        waterbed = classify.on_waterbed(batch)
+        self.tests = {
+            "land": classify.on_land(batch),
+            "waterbed": waterbed,
+            "fresh_water": classify.in_fresh_water(waterbed),
+            "salt_water": classify.in_salt_water(batch, waterbed, self.norms["salt_water"], tolerance),
+        }
+        # With a column missing, any content would seem to stay under that limit.
+        self.missing = {test: [c for c in columns if not self.norms[c]] for test, columns in _NEEDS.items()}
+        for test, columns in self.missing.items():
+            if columns:
+                self.tests[test] = classify.Classes({}, np.full(self.size, np.nan))
+
+        self.tested = batch.present(set().union(*self.norms.values()))
+        self.assessed, self.not_assessed = batch.coverage(self.tested)
+        self.all_ids = registry.in_order({*batch.contents, *self.tested})
+        self.select(self.all_ids, "classify")
+
+    def limits(self, column: str, ids: list[str]) -> Array:
+        return np.array([self.norms[column].get(i, np.nan) for i in ids])
+
+    @cached_property
+    def _evidence(self) -> Evidence:
+        ids, shape = self.all_ids, (len(self.all_ids), self.size)
+        return Evidence(
+            ids,
+            np.stack([self.batch.total(i).content for i in ids]),
+            np.stack([self.batch.standardised(i) for i in ids]),
+            {column: np.broadcast_to(self.limits(column, ids)[:, None], shape) for column in NORMS},
+        )
+
+    def reasons(self, test: str) -> Array:
+        classes, unknown = self.tests[test], np.full(self.size, np.nan)
+        substances = np.stack([classes.substances.get(i, unknown) for i in self.all_ids])
+        texts = self._evidence.reasons(test, substances, classes.sample)
+        why = Message("classify.no_norms" if self.missing[test] else "screen.nothing_measured")
+        texts[np.isnan(classes.sample)] = np.array([why], object)
+        return np.where(self.lacks == "", texts, self.lacks)
+
+    def all_warnings(self) -> list[Message]:
+        found = self.warnings(self.tested, self.lacks == "")
+        if (pfas := self.batch.any_measured(registry.in_group("pfas"))).any():
+            found.append(Message("classify.pfas", names=self.scenarios.labels[pfas]))
+        if columns := list(dict.fromkeys(column for own in self.missing.values() for column in own)):
+            found.append(Message("classify.missing_columns", columns=columns))
+        return found

@@ -79,3 +79,17 @@ def test_in_chromium_names_stay_text_and_the_page_prints(cli, write, tmp_path):
     assert "0 of 5 samples may be spread." in shown.texts and "ran" not in shown.texts
     chromium(f"--print-to-pdf={tmp_path / 'report.pdf'}")
     assert 1 <= len(re.findall(rb"/Type /Page\b", (tmp_path / "report.pdf").read_bytes())) <= 3
+
+
+@pytest.mark.parametrize("task", ["simulate", "screen", "exposure", "sobol"])
+def test_a_saved_selection(tmp_path, task, monkeypatch):
+    monkeypatch.setattr(report, "_image", lambda figure: "")
+    result = irased.run(TASKS[task]).sel(substance="Cd").isel(scenario=0, missing_dims="ignore")
+    result.to_netcdf(tmp_path / "part.nc")
+    assert "conclusion" in Page(irased.report(tmp_path / "part.nc").read_text(encoding="utf-8")).sections
+
+
+def test_a_task_that_is_no_study_names_its_own_model(tmp_path):
+    page = irased.report(irased.run([*TASKS["screen"], "study=exposure"]), tmp_path / "r.html")
+    shown = page.read_text(encoding="utf-8").split("<details>")[0]
+    assert "SediSoil" not in shown and "screen.unmeasured" in shown

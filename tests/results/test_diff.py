@@ -1,4 +1,6 @@
 import json
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -80,3 +82,42 @@ def test_every_task(cli, task):
     done = cli("diff", "a", "b", "--json", "--out", "d.nc")
     assert done.status == 1 and json.loads(done.out)["variables"][0]["differing"] > 0
     assert xr.load_dataset("d.nc").data_vars
+
+
+def test_sweeps_match_by_their_coordinates_however_they_were_typed(cli):
+    small = ["years=1", "substances.only=[Cd]", "output.variables=[final_mean]", "-m"]
+    cli("frequency=1,0.5", "soil.ph=5,6", *small, "hydra.sweep.dir=a")
+    cli("soil.ph=6.0,5", "frequency=1.0,0.5", *small, "hydra.sweep.dir=b")
+    found = irased.diff("a", "b")
+    assert not found.differs and next(x for x in found.variables if x.name == "final_mean").compared == 4
+
+
+def test_samples_match_by_name_and_coordinates():
+    small = ["samples=example:certificate.csv", "years=1", "substances.only=[Cd]", "output.variables=[final_mean]"]
+    a = run("+grid.soil.ph=[5,6]", "+grid.frequency=[1,0.5]", *small)
+    b = run("+grid.frequency=[0.5,1]", *small, soil__ph=6)
+    found = irased.diff(a, b, variables=["final_mean"])
+    assert found.variables[0].compared == b.sizes["scenario"] and not found.variables[0].differing
+    assert not found.only_b and all("soil.ph=5" in label for label in found.only_a["scenario"])
+
+
+def test_what_is_shared_can_be_compared_alone(cli):
+    for name, step in (("a", 0.5), ("b", 1)):
+        cli(*QUICK, f"time_step={step}", f"hydra.run.dir={name}")
+    whole, shared = cli("diff", "a", "b"), cli("diff", "a", "b", "--shared", "--out", "change.nc")
+    assert (whole.status, shared.status) == (1, 0)
+    assert whole.out.splitlines()[-1].startswith("The shared values are equal") and "A has 2 times" in whole.out
+    attrs = xr.load_dataset("change.nc").attrs
+    assert [Path(attrs[f"source_{x}"]) for x in "ab"] == [Path("a/result.nc"), Path("b/result.nc")]
+    assert "time_step=0.5" in attrs["history_a"] and "time_step: 1" in attrs["config_b"]
+
+
+def test_nothing_in_common_is_no_agreement(grid):
+    with pytest.raises(irased.InputError, match="share no values"):
+        irased.diff(grid.isel(scenario=[0]), grid.isel(scenario=[1, 2]), shared=True)
+
+
+def test_paths_from_four_threads(grid, tmp_path):
+    grid.to_netcdf(path := tmp_path / "a.nc")
+    with ThreadPoolExecutor(4) as pool:
+        assert not any(pool.map(lambda _: irased.diff(path, path).differs, range(8)))

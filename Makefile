@@ -16,8 +16,9 @@ lint: $(VENV)/.lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-docs: $(VENV)/.run
+docs: $(VENV)/.docs
 	$(BIN)/python docs/update.py
+	$(BIN)/mkdocs build
 
 benchmarks: $(VENV)/.run
 	$(BIN)/python benchmarks/run.py
@@ -29,6 +30,6 @@ $(VENV)/.run: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet -e .
 	touch $@
 
-$(VENV)/.test $(VENV)/.lint: $(VENV)/.%: pyproject.toml | $(BIN)/python
+$(VENV)/.test $(VENV)/.lint $(VENV)/.docs: $(VENV)/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet -e ".[$*]"
 	touch $@ $(VENV)/.run

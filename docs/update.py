@@ -1,54 +1,47 @@
 """Rewrite the parts of the manual that come from the code."""
 
 import re
-import warnings
 from pathlib import Path
-
-import xarray as xr
 
 import irased
 from irased.cli.listing import key_rows
 from irased.config.compose import Composer
-from irased.results.variables import VARIABLES
+from irased.plugins import TASKS
+from irased.results.variables import COMMON, Outputs, declared_by
 
 DOCS = Path(__file__).parent
-_SMALL = ["years=1", "substances.only=[Cd]"]
-_RUNS = {
-    "simulate": ["samples=example:certificate.csv", "profiles=example:profiles.csv", "emission.unit=veen"],
-    "screen": [],
-    "limit": [],
-    "exposure": [],
-    "emission": ["profiles=example:profiles.csv"],
-    "sobol": ["study.n=2", "study.second_order=true"],
-    "morris": ["study.n=2"],
-    "montecarlo": ["study.n=2", "study.bands=[]"],
-}
 
 
 def _table(header: str, rows: list[tuple[str, ...]]) -> str:
-    lines = [f"| {' | '.join(row)} |" for row in rows]
+    def cell(text: str) -> str:
+        """Outside code, a `<` would open a tag."""
+        parts = text.replace("|", "\\|").split("`")
+        return "`".join(part if place % 2 else part.replace("<", "&lt;") for place, part in enumerate(parts))
+
+    lines = [f"| {' | '.join(map(cell, row))} |" for row in rows]
     return "\n".join([f"| {header} |", "|---" * len(rows[0]) + "|", *lines])
 
 
 def keys() -> str:
-    rows = [(f"`{key}`", x and f"`{x}`", allowed, meaning) for key, x, allowed, meaning in key_rows(Composer())]
-    return _table("Key | Default | Allowed | Meaning", rows)
+    sections: dict[str, list[tuple[str, ...]]] = {}
+    for key, default, allowed, meaning in key_rows(Composer()):
+        section = key.partition(".")[0] if "." in key else "At the top"
+        sections.setdefault(section, []).append((f"`{key}`", default and f"`{default}`", allowed, meaning))
+    header = "Key | Default | Allowed | Meaning"
+    return "\n\n".join(f"## {title}\n\n{_table(header, rows)}" for title, rows in sections.items())
 
 
 def variables() -> str:
-    with warnings.catch_warnings(action="ignore"):
-        results = {task: irased.run([f"task={task}", *_SMALL, *more]) for task, more in _RUNS.items()}
-    sections = {"Coordinates": {name: x for result in results.values() for name, x in result.coords.items()}}
-    sections |= {f"task={task}": dict(result.data_vars) for task, result in results.items()}
+    def rows(declared: Outputs) -> list[tuple[str, ...]]:
+        return [
+            (f"`{x.name}`", ", ".join(x.dims) + (" (coordinate)" if x.is_coordinate else ""), x.unit or "text", x.meaning)
+            for x in declared.values()
+            if declared is COMMON or x.name not in COMMON
+        ]
 
-    def row(name: object, x: xr.DataArray) -> tuple[str, ...]:
-        return f"`{name}`", ", ".join(map(str, x.dims)), x.attrs.get("units", "text"), x.attrs["long_name"]
-
+    sections = {"Every task": COMMON} | {f"task={task}": declared_by(task) for task in TASKS}
     header = "Name | Dimensions | Unit | Meaning"
-    return "\n\n".join(
-        f"### {title}\n\n{_table(header, [row(name, x) for name, x in found.items() if name in VARIABLES])}"
-        for title, found in sections.items()
-    )
+    return "\n\n".join(f"## {title}\n\n{_table(header, rows(declared))}" for title, declared in sections.items())
 
 
 def updated(page: Path) -> str:

@@ -1,0 +1,45 @@
+site_name: irased
+site_description: What spreading dredged sediment does to soil over decades, and whether it is acceptable
+strict: true
+use_directory_urls: false  # so that the pages also open straight from the disk
+theme:
+  name: material
+  font: false
+  features: [navigation.sections, content.code.copy]
+plugins: [search, offline]
+markdown_extensions: [tables, fenced_code, {toc: {permalink: true}}]
+exclude_docs: "*.py"
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn
+nav:
+  - Start here:
+      - From a lab file to a report: index.md
+      - Glossary: glossary.md
+      - Upgrading: upgrade.md
+  - How to:
+      - Set up, sweep and rerun: config.md
+      - Read lab files: lab-files.md
+      - Test sediment for spreading: screen.md
+      - Classify sediment: classify.md
+      - Read a simulation: simulate.md
+      - Use a real soil: soil-map.md
+      - Give a parcel its history: timeline.md
+      - Find the thickest layer: limit.md
+      - Study uncertainty: studies.md
+      - Compare and calibrate: calibration.md
+      - Plot and report: plots.md
+      - Run at scale: performance.md
+  - Models:
+      - The top soil: model.md
+      - Down the profile: transport.md
+      - Human exposure: exposure.md
+      - Emission to surface water: emission.md
+      - Checks: checks.md
+  - Reference:
+      - Keys: keys.md
+      - Result files and diff: output.md
+      - Variables: variables.md
+      - The code: code.md

@@ -1,5 +1,6 @@
 """Emission = lateral water flux × concentration, summed over horizons and drainage systems (§2.1)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +11,7 @@ from irased.chemistry.partition import Soil
 
 SYSTEMS = 5  # Tabel A.1
 RELIABLE_AREA_HA = 2500  # 25 km², §2.1
+_UNITS_AT_ONCE = 2048
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class Profiles:
     top_cm: Array
     bottom_cm: Array
     soil: Soil
-    drainage: Array  # (system, horizon), mm a year; negative is infiltration
+    fluxes: tuple[Array, ...]  # per system: mm a year from each horizon; negative is infiltration
     reactive: dict[str, Array]  # mg/kg
     total: dict[str, Array]  # mg/kg
     groundwater: dict[str, Array]  # mg/L
@@ -36,13 +38,13 @@ class Profiles:
         return np.searchsorted(self.unit, np.arange(len(self.units)))
 
     @cached_property
-    def region_area_ha(self) -> Array:
-        return np.bincount(self.region, self.area_ha)
+    def drainage(self) -> Array:
+        """The fluxes as (system, horizon)."""
+        return np.stack(self.fluxes)
 
     @cached_property
-    def outflow(self) -> Array:
-        """Per horizon: mm a year to all systems together. Infiltration from one does not offset drainage to another."""
-        return sum((np.maximum(flux, 0) for flux in self.drainage), np.zeros(1))
+    def region_area_ha(self) -> Array:
+        return np.bincount(self.region, self.area_ha)
 
     def padded(self, values: Array) -> Array:
         """From a row per horizon to (unit, horizon), with NaN under a unit's last one."""
@@ -80,21 +82,33 @@ def tonnes(per_unit: Array, area_ha: Array) -> Array:
 
 
 class Leached:
-    """One metal's emission, added up in each way. Arrays have the scenarios last."""
+    """One metal's emission, added up in each way. Arrays have the scenarios last.
 
-    def __init__(self, profiles: Profiles, pore_water: Array, drainage_factor: Array) -> None:
-        self.profiles, self.pore_water, self._drainage_factor = profiles, pore_water, drainage_factor
-        self.by_horizon = emission(profiles.outflow[:, None] * drainage_factor, pore_water)
-        self.by_unit = np.add.reduceat(self.by_horizon, profiles.first)
-        self.tonnes = tonnes(self.by_unit, profiles.area_ha[:, None])
+    `concentration_of` gives the pore water of some horizons. It is called for a few thousand units at a time, so that
+    the work stays in the processor's cache. Without `detail`, only each unit's sum is kept.
+    """
+
+    def __init__(
+        self, profiles: Profiles, concentration_of: Callable[[slice], Array], drainage_factor: Array, detail: bool
+    ) -> None:
+        p, scenarios = profiles, len(drainage_factor)
+        self.profiles, self.by_unit = p, np.empty((len(p.units), scenarios))
+        self.pore_water, self.by_horizon = np.empty((2, len(p.unit) if detail else 0, scenarios))
+        self.by_system = np.empty((len(p.units) if detail else 0, SYSTEMS, scenarios))
+        edges = np.append(p.first, len(p.unit))
+        for start in range(0, len(p.units), _UNITS_AT_ONCE):
+            units = slice(start, min(start + _UNITS_AT_ONCE, len(p.units)))
+            horizons, first = slice(edges[units.start], edges[units.stop]), p.first[units] - p.first[start]
+            water = concentration_of(horizons)
+            loads = [emission(flux[horizons, None] * drainage_factor, water) for flux in p.fluxes]
+            by_system = np.stack([np.add.reduceat(load, first) for load in loads], axis=1)
+            self.by_unit[units] = by_system.sum(axis=1)
+            if detail:
+                self.pore_water[horizons], self.by_horizon[horizons] = water, sum(loads)
+                self.by_system[units] = by_system
+        self.tonnes = tonnes(self.by_unit, p.area_ha[:, None])
 
     @cached_property
     def by_region(self) -> Array:
         p = self.profiles
         return np.stack([regional_mean(per_unit, p.region, p.area_ha) for per_unit in self.by_unit.T], axis=1)
-
-    def by_system(self) -> Array:
-        """(unit, system, scenario)."""
-        p = self.profiles
-        each = [np.add.reduceat(emission(flux[:, None], self.pore_water), p.first) for flux in p.drainage]
-        return np.stack(each, axis=1) * self._drainage_factor

@@ -1,5 +1,6 @@
 """The table of soil horizons: read it, and refuse what does not make whole profiles."""
 
+import functools
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -39,26 +40,26 @@ _NUMBERS = {
     **dict.fromkeys(_DRAINAGE, Key("number", "", "mm/year", -1e5, 1e5)),
     **{m + form: Key("number", "", unit, 0, 1e6) for m in freundlich_metals() for form, unit in _FORMS.items()},
 }
-_WORDS = {
-    "eenheid": "unit", "plot": "unit", "regio": "region", "area": "area_ha", "oppervlakte": "area_ha", "glg": "glg_cm",
-    "top": "top_cm", "bovenkant": "top_cm", "bottom": "bottom_cm", "onderkant": "bottom_cm",
-    **{re.sub("_", "", name.lower()): name for name in ("unit", "region", *_NUMBERS)},
-}  # fmt: skip
-_ENDINGS = {
-    "total": "_total",
-    "totaal": "_total",
-    "groundwater": "_groundwater",
-    "grondwater": "_groundwater",
-    "reactive": "",
-    "reactief": "",
-}
 
 
+@functools.cache
+def _words(kind: str) -> dict[str, str]:
+    """The other names of a column, or the endings of a metal's."""
+    rows = registry.rows(Path(__file__).with_name("profile_words.csv"))
+    return {row["word"]: row["meaning"] for row in rows if row["kind"] == kind}
+
+
+def _plain(header: str) -> str:
+    return re.sub(r"[\s_-]", "", header.lower())
+
+
+@functools.lru_cache(maxsize=4096)
 def _recognise(header: str) -> str | None:
-    if name := _WORDS.get(re.sub(r"[\s_-]", "", header.lower())):
+    own = {_plain(name): name for name in ("unit", "region", *_NUMBERS)}
+    if name := (_words("column") | own).get(_plain(header)):
         return name
     *words, last = re.split(r"[\s_()]+", header.rstrip(") "))
-    ending = _ENDINGS.get(last.lower())
+    ending = _words("ending").get(last.lower())
     key = quantity(header if ending is None else " ".join(words)) or ""
     name = key.rpartition(".")[2] + (ending or "")
     return name if key.startswith("sediment.") and name in _NUMBERS else None
@@ -81,7 +82,8 @@ def _from_netcdf(path: Path) -> Plain:
     for label in map(str, data.variables):
         name, variable = _recognise(label), data[label]
         if name is None:
-            plain.unused += [label] * (label not in data.dims)
+            if label not in data.dims:
+                plain.unused.append(label)
             continue
         factor = conversion(str(variable.attrs.get("units", "")), _NUMBERS[name].unit) if name in _NUMBERS else 1.0
         if (
@@ -105,7 +107,7 @@ def _from_netcdf(path: Path) -> Plain:
 
 def _in_order_of_appearance(column: Column) -> tuple[Array, Array]:
     texts, codes = column.distinct()
-    changes = codes[np.diff(codes, prepend=-1) != 0]  # a unit's rows mostly stand together
+    changes = codes[np.append(True, codes[1:] != codes[:-1])]  # a unit's rows mostly stand together
     used, first = np.unique(changes, return_index=True)
     order = used[np.argsort(first)]
     place = np.empty(len(texts), int)
@@ -127,9 +129,8 @@ class ProfileFile:
         self._where: dict[str, Callable[[int], str]] = {name: column.where for name, column in table.columns.items()}
         self._units, unit = _in_order_of_appearance(table.columns["unit"])
         top = table.numbers["top_cm"]
-        in_order = ((np.diff(unit) > 0) | ((np.diff(unit) == 0) & (np.diff(top) > 0))).all()
-        self._row = np.arange(len(unit)) if in_order else np.lexsort((top, unit))
-        self._order = slice(None) if in_order else self._row
+        in_order = ((unit[1:] > unit[:-1]) | ((unit[1:] == unit[:-1]) & (top[1:] > top[:-1]))).all()
+        self._order = slice(None) if in_order else np.lexsort((top, unit))
         self._unit = unit[self._order]
         self._first = np.searchsorted(self._unit, np.arange(len(self._units)))
         self.refuse((self._units == "")[self._unit], "unit", "the unit has no name")
@@ -139,17 +140,18 @@ class ProfileFile:
         """Stop at the first wrong horizon, and name its unit and row."""
         if wrong.any():
             horizon = int(np.argmax(wrong))
-            where = self._where.get(column, self._where["unit"])(int(self._row[horizon]))
+            where = self._where.get(column, self._where["unit"])(int(np.arange(len(wrong))[self._order][horizon]))
             raise InputError(f"{where}, unit {self._units[self._unit[horizon]]}: {problem}.")
 
     def _per_unit(self, values: Array, name: str) -> Array:
         """The one value that a unit's rows give; it may stand on only some of them."""
         value = np.fmax.reduceat(values, self._first)
-        first_given = np.where(np.isnan(values[self._first]), value, values[self._first])
-        self.refuse(np.isnan(value)[self._unit], name, f"{name} is missing")
-        self.refuse(
-            (values != first_given[self._unit]) & ~np.isnan(values), name, f"the unit has two values for {name}"
-        )
+        if np.isnan(value).any():
+            self.refuse(np.isnan(value)[self._unit], name, f"{name} is missing")
+        if (np.fmin.reduceat(values, self._first) != value).any():
+            first_given = np.where(np.isnan(values[self._first]), value, values[self._first])
+            differs = (values != first_given[self._unit]) & ~np.isnan(values)
+            self.refuse(differs, name, f"the unit has two values for {name}")
         return value
 
     def _build(self, table: Plain) -> Profiles:
@@ -161,55 +163,74 @@ class ProfileFile:
                 self.refuse(_NUMBERS[name].outside(x[name]), name, f"{name} must be {_NUMBERS[name].allowed()}")
         unknown = np.broadcast_to(np.nan, len(self._unit))
         area, glg = self._per_unit(x["area_ha"], "area_ha"), self._per_unit(x["glg_cm"], "glg_cm")
-        for name in ("top_cm", "bottom_cm", *(name for name in _DRAINAGE if name in x)):
-            self.refuse(np.isnan(x[name]), name, f"{name} is blank" + "; write 0 for no flow" * (name in _DRAINAGE))
+        self._check_depths(x["top_cm"], x["bottom_cm"])
         if not x.keys() & _DRAINAGE:
             raise InputError(f"{self.path} has none of the columns drainage_1 to drainage_5, so nothing can leach.")
-
-        top, bottom = x["top_cm"], x["bottom_cm"]
-        above = np.roll(bottom, 1)
-        above[self._first] = 0
-        self.refuse(bottom <= top, "bottom_cm", "bottom_cm must be deeper than top_cm")
-        self.refuse(top < above - 1e-6, "top_cm", "this horizon overlaps the one above it")
-        self.refuse(
-            top > above + 1e-6, "top_cm", "there is a gap above this horizon; a profile runs unbroken from 0 cm"
-        )
-        rank = np.arange(len(top)) - self._first[self._unit]
-        self.refuse(rank >= MOST_HORIZONS, "top_cm", f"the limit is {MOST_HORIZONS} horizons in a unit")
-
-        regions, region = np.array(["all"], object), np.zeros(len(self._units), int)
-        if "region" in table.columns:
-            regions, codes = _in_order_of_appearance(table.columns["region"])
-            named = self._per_unit(np.where((regions == "")[codes], np.nan, codes)[self._order], "region")
-            used, region = np.unique(named.astype(int), return_inverse=True)
-            regions = regions[used]
-
-        dry, wet = top < glg[self._unit], bottom > glg[self._unit]
+        for name in (name for name in _DRAINAGE if name in x):
+            self.refuse(np.isnan(x[name]), name, f"{name} is blank; write 0 for no flow")
         metals = [m for m in freundlich_metals() if any(m + form in x for form in _FORMS)]
         if not metals:
             raise InputError(f"{self.path} has no column for any of {listing(freundlich_metals())}.")
-        reactive, total, water = ({m: x.get(m + form, unknown) for m in metals} for form in _FORMS)
-        for name in ("organic_matter", "clay", "ph"):
-            self.refuse(dry & np.isnan(x[name]), name, f"{name} is blank above the GLG")
-        for m in metals:
-            from_total = np.isnan(reactive[m]) & ~np.isnan(total[m])
-            has_content = ~np.isnan(reactive[m]) | from_total
-            in_unit = np.logical_or.reduceat(has_content, self._first)[self._unit]
+        for name in x.keys() & {f"{m}_groundwater" for m in metals}:
+            x[name] /= 1000  # to mg/L, and in place: a national table is large
+
+        regions, region = self._regions(table)
+        profiles = Profiles(
+            units=self._units,
+            regions=regions,
+            region=region,
+            area_ha=area,
+            glg_cm=glg,
+            unit=self._unit,
+            top_cm=x["top_cm"],
+            bottom_cm=x["bottom_cm"],
+            soil=Soil(x["organic_matter"], x["clay"], x["ph"], x.get("alfe_ox", unknown), x.get("doc", unknown)),
+            fluxes=tuple(x.get(name, np.broadcast_to(0.0, len(self._unit))) for name in _DRAINAGE),
+            reactive={m: x.get(m, unknown) for m in metals},
+            total={m: x.get(f"{m}_total", unknown) for m in metals},
+            groundwater={m: x.get(f"{m}_groundwater", unknown) for m in metals},
+        )
+        self._check_contents(profiles)
+        return profiles
+
+    def _check_depths(self, top: Array, bottom: Array) -> None:
+        self.refuse(np.isnan(top), "top_cm", "top_cm is blank")
+        self.refuse(np.isnan(bottom), "bottom_cm", "bottom_cm is blank")
+        self.refuse(bottom <= top, "bottom_cm", "bottom_cm must be deeper than top_cm")
+        above = np.roll(bottom, 1)
+        above[self._first] = 0
+        gap = np.subtract(top, above, out=above)
+        self.refuse(gap < -1e-6, "top_cm", "this horizon overlaps the one above it")
+        self.refuse(gap > 1e-6, "top_cm", "there is a gap above this horizon; a profile runs unbroken from 0 cm")
+        too_many = np.zeros(len(top), bool)
+        too_many[self._first[np.diff(self._first, append=len(top)) > MOST_HORIZONS] + MOST_HORIZONS] = True
+        self.refuse(too_many, "top_cm", f"the limit is {MOST_HORIZONS} horizons in a unit")
+
+    def _regions(self, table: Plain) -> tuple[Array, Array]:
+        """Their names, and each unit's place among them."""
+        if "region" not in table.columns:
+            return np.array(["all"], object), np.zeros(len(self._units), int)
+        regions, codes = _in_order_of_appearance(table.columns["region"])
+        named = self._per_unit(np.where((regions == "")[codes], np.nan, codes)[self._order], "region")
+        used, region = np.unique(named.astype(int), return_inverse=True)
+        return regions[used], region
+
+    def _check_contents(self, p: Profiles) -> None:
+        glg = p.glg_cm[p.unit]
+        dry, wet, soil = p.top_cm < glg, p.bottom_cm > glg, p.soil
+        for name, values in (("organic_matter", soil.organic_matter), ("clay", soil.clay), ("ph", soil.ph)):
+            self.refuse(dry & np.isnan(values), name, f"{name} is blank above the GLG")
+        bare = dry & ((soil.organic_matter == 0) | (soil.clay == 0))
+        for m in p.reactive:
+            blank = np.isnan(p.reactive[m])
+            from_total = blank & ~np.isnan(p.total[m]) if blank.any() else blank
+            has_content = ~blank | from_total
+            in_unit = has_content if has_content.all() else np.logical_or.reduceat(has_content, p.first)[p.unit]
             self.refuse(in_unit & dry & ~has_content, m, f"{m} is blank here, but given for other horizons")
-            self.refuse(
-                in_unit & wet & np.isnan(water[m]), f"{m}_groundwater",
-                f"the horizon reaches below the GLG, and needs {m}_groundwater",
-            )  # fmt: skip
-            self.refuse(
-                from_total & dry & (x["organic_matter"] * x["clay"] == 0), f"{m}_total",
-                f"{m}_total gives no reactive content without organic matter and clay; give {m} itself",
-            )  # fmt: skip
-        soil = Soil(x["organic_matter"], x["clay"], x["ph"], x.get("alfe_ox", unknown), x.get("doc", unknown))
-        drainage = np.stack([x.get(name, np.zeros(len(top))) for name in _DRAINAGE])
-        return Profiles(
-            self._units, regions, region, area, glg, self._unit, top, bottom, soil, drainage,
-            reactive, total, {m: values / 1000 for m, values in water.items()},
-        )  # fmt: skip
+            problem = f"the horizon reaches below the GLG, and needs {m}_groundwater"
+            self.refuse(in_unit & wet & np.isnan(p.groundwater[m]), f"{m}_groundwater", problem)
+            problem = f"{m}_total gives no reactive content without organic matter and clay; give {m} itself"
+            self.refuse(from_total & bare, f"{m}_total", problem)
 
     def check_relation(self, relation: str, metals: list[str]) -> None:
         p = self.profiles
@@ -223,8 +244,10 @@ class ProfileFile:
             return
         for name, values in (("alfe_ox", soil.alfe_ox), ("doc", soil.doc)):
             self.refuse(dry & np.isnan(values), name, f"model.partition=additive needs {name}")
+        surfaces = {"a": soil.organic_matter, "b": soil.clay, "c": soil.alfe_ox}
         for metal in metals:
-            a, b, c = (registry.values(f"additive_{letter}", [metal])[0] for letter in "abc")
-            bare = a * soil.organic_matter + b * soil.clay + c * soil.alfe_ox == 0
-            given = ~np.isnan(p.reactive[metal])
-            self.refuse(dry & bare & given, "organic_matter", f"nothing in this horizon binds {metal}")
+            bare = dry & ~np.isnan(p.reactive[metal])
+            for letter, values in surfaces.items():
+                if registry.values(f"additive_{letter}", [metal])[0] > 0:
+                    bare &= values == 0
+            self.refuse(bare, "organic_matter", f"nothing in this horizon binds {metal}")

@@ -1,5 +1,6 @@
 """task=emission: metals that leach from soil profiles to surface water."""
 
+import threading
 from collections.abc import Collection
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -24,6 +25,36 @@ from irased.tasks.job import Job
 COMPUTED = [name for name, output in VARIABLES.items() if output.compute]
 
 
+class _PoreWater:
+    """One metal's concentration in some horizons, as (horizon, scenario)."""
+
+    def __init__(self, profiles: Profiles, metal: str, s: Scenarios) -> None:
+        self.profiles, self.metal = profiles, metal
+        self.relation = s.get("model.partition")
+        self.isotherms = {name: partition.isotherm_of(name, s.constant, [metal]) for name in set(self.relation)}
+        self.reactive = partition.Reactive.of(s.constant, [metal])
+        self.ph_shift, self.doc_factor = s.get("emission.ph_shift"), s.get("emission.doc_factor")
+        self.content_factor = s.get("emission.content_factor")
+        self.groundwater_factor = s.get("emission.groundwater_factor")
+        self.error = partition.antilog(s.get(f"emission.log_error.{metal}"))
+
+    @np.errstate(invalid="ignore")  # a horizon below the GLG may have nothing to compute from
+    def __call__(self, horizons: slice) -> Array:
+        p, column = self.profiles, (horizons, None)
+        own = map_arrays(p.soil, lambda values: values[column])
+        assert own.doc is not None
+        soil = Soil(own.organic_matter, own.clay, own.ph + self.ph_shift, own.alfe_ox, own.doc * self.doc_factor)
+        reactive, total = p.reactive[self.metal][column] * self.content_factor, p.total[self.metal][column]
+        if not np.isnan(total).all():
+            reactive = fill(reactive, self.reactive.content(total * self.content_factor, soil))
+        computed = np.empty(1)
+        for name, isotherm in self.isotherms.items():
+            computed = np.where(self.relation == name, partition.pore_water(isotherm, reactive, soil), computed)
+        measured = p.groundwater[self.metal][column] * self.groundwater_factor
+        above = leaching.share_above(p.top_cm[column], p.bottom_cm[column], p.glg_cm[p.unit[column]])
+        return leaching.concentration(computed * self.error, measured, above)
+
+
 @dataclass(frozen=True)
 class EmissionModel:
     profiles: Profiles
@@ -33,39 +64,23 @@ class EmissionModel:
     def block_size(self) -> int:
         return max(1, 2**18 // len(self.profiles.unit))
 
-    def _pore_water(self, metal: str, s: Scenarios, soil: Soil, above: Array) -> Array:
-        """(horizon, scenario)."""
-        p, factor = self.profiles, s.get("emission.content_factor")
-        reactive = p.reactive[metal][:, None] * factor
-        if not np.isnan(p.total[metal]).all():
-            from_total = partition.Reactive.of(s.constant, [metal]).content(p.total[metal][:, None] * factor, soil)
-            reactive = fill(reactive, from_total)
-        relation, computed = s.get("model.partition"), np.empty(1)
-        for name in set(relation):
-            isotherm = partition.isotherm_of(name, s.constant, [metal])
-            computed = np.where(relation == name, partition.pore_water(isotherm, reactive, soil), computed)
-        computed *= partition.antilog(s.get(f"emission.log_error.{metal}"))
-        return leaching.concentration(
-            computed, p.groundwater[metal][:, None] * s.get("emission.groundwater_factor"), above
-        )
-
     def __call__(self, s: Scenarios, tick: Tick) -> dict[str, Array]:
-        p = self.profiles
-        own = map_arrays(p.soil, lambda values: values[:, None])
-        assert own.doc is not None
-        ph, doc = own.ph + s.get("emission.ph_shift"), own.doc * s.get("emission.doc_factor")
-        soil = Soil(own.organic_matter, own.clay, ph, own.alfe_ox, doc)
-        above = leaching.share_above(p.top_cm, p.bottom_cm, p.glg_cm[p.unit])[:, None]
+        found: dict[str, Array] = {}
+        detail, lock = "detail" in VARIABLES.needs(self.variables), threading.Lock()
 
-        @np.errstate(invalid="ignore")  # a horizon below the GLG may have nothing to compute from
-        def of_metal(metal: str) -> dict[str, Array]:
-            leached = leaching.Leached(p, self._pore_water(metal, s, soil, above), s.get("emission.drainage_factor"))
+        def add(row: int, metal: str) -> None:
+            water = _PoreWater(self.profiles, metal, s)
+            leached = leaching.Leached(self.profiles, water, s.get("emission.drainage_factor"), detail)
+            for name in self.variables:
+                values = VARIABLES.compute(name, leached)
+                with lock:
+                    whole = found.setdefault(name, np.empty((len(self.ids), *values.shape)))
+                whole[row] = values
             tick(len(s) / len(self.ids))
-            return {name: VARIABLES.compute(name, leached) for name in self.variables}
 
         with ThreadPoolExecutor(2) as pool:  # more would only cost memory
-            found = list(pool.map(of_metal, self.ids))
-        return {name: np.stack([values.pop(name) for values in found]) for name in self.variables}
+            list(pool.map(add, range(len(self.ids)), self.ids))
+        return {name: found[name] for name in self.variables}
 
 
 def emission_model(job: Job, scenarios: Scenarios, variables: Collection[str]) -> EmissionModel:
@@ -80,7 +95,8 @@ def emission_model(job: Job, scenarios: Scenarios, variables: Collection[str]) -
 
 def run(job: Job) -> Result:
     s = job.scenarios
-    model = emission_model(job, s, COMPUTED)
+    wanted = job.settings["output.variables"] or COMPUTED
+    model = emission_model(job, s, [name for name in COMPUTED if name in wanted or not VARIABLES[name].needs])
     p, tops = model.profiles, model.profiles.padded(model.profiles.top_cm)
     require_memory(8 * 4 * tops.size * len(model.ids) * len(s), "Run fewer scenarios at once.")
     found = blocks.gathered(model, s, model.block_size(), light=True)

@@ -22,19 +22,19 @@ VARIABLES.declare("top_cm", ["unit", "horizon"], "cm", "Depth of the horizon's t
 VARIABLES.declare("bottom_cm", ["unit", "horizon"], "cm", "Depth of the horizon's bottom")
 
 
-@VARIABLES.computed(("substance", "unit", "horizon"), "mg/L", "Concentration in pore water")
+@VARIABLES.computed(("substance", "unit", "horizon"), "mg/L", "Concentration in pore water", needs=["detail"])
 def pore_water(metal: Leached) -> Array:
     return metal.profiles.padded(metal.pore_water)
 
 
-@VARIABLES.computed(("substance", "unit", "horizon"), RATE, "Emission from each horizon")
+@VARIABLES.computed(("substance", "unit", "horizon"), RATE, "Emission from each horizon", needs=["detail"])
 def horizon_emission(metal: Leached) -> Array:
     return metal.profiles.padded(metal.by_horizon)
 
 
-@VARIABLES.computed(("substance", "unit", "system"), RATE, "Emission to each drainage system")
+@VARIABLES.computed(("substance", "unit", "system"), RATE, "Emission to each drainage system", needs=["detail"])
 def system_emission(metal: Leached) -> Array:
-    return metal.by_system()
+    return metal.by_system
 
 
 @VARIABLES.computed(("substance", "unit"), RATE, "Emission to surface water")

@@ -8,6 +8,7 @@ import numpy as np
 from irased.arrays import Array, fill, known_sum, ratio
 from irased.chemistry import partition
 from irased.chemistry.partition import Reactive, Soil, antilog, log
+from irased.risk import normal
 from irased.substances import registry
 from irased.substances.registry import Lookup
 from irased.substances.sets import freundlich_among
@@ -16,12 +17,6 @@ TEST_PH = 5.5  # eq. VII
 PAH_LEFT = 0.8  # step I: what degradation leaves
 LEAST_ORGANIC_MATTER = 2.0  # %, for organics
 NO_CONCENTRATION = 1e-10  # mg/L, where nothing is left after step II
-
-
-def _normal(x: Array) -> Array:
-    from scipy.special import ndtr
-
-    return ndtr(x)
 
 
 def screening_pore_water(
@@ -61,10 +56,13 @@ class Sensitivity:
             if mode := registry.substances()[id_].text("mode_of_action"):
                 modes.setdefault(mode, []).append(row)
         return cls(
-            lookup("ssd_mu", ids), lookup("ssd_sigma", ids), np.where(metal[:, None], fill(background, 0), 0),
-            fill(lookup("doc_factor", ids), 1), tuple(map(tuple, modes.values())),
-            tuple(bool(metal[rows[0]]) for rows in modes.values()),
-        )  # fmt: skip
+            mu=lookup("ssd_mu", ids),
+            sigma=lookup("ssd_sigma", ids),
+            background=np.where(metal[:, None], fill(background, 0), 0),
+            doc_factor=fill(lookup("doc_factor", ids), 1),
+            modes=tuple(map(tuple, modes.values())),
+            metal_modes=tuple(bool(metal[rows[0]]) for rows in modes.values()),
+        )
 
     def hazard_units(self, content: Array, pore_water: Array) -> Array:
         """Steps II and III, then C / 10^μ. NaN stays NaN."""
@@ -73,14 +71,14 @@ class Sensitivity:
         return np.where(free <= 0, NO_CONCENTRATION, free) / antilog(self.mu)
 
     def paf(self, hazard_units: Array) -> Array:
-        return _normal(log(hazard_units) / self.sigma)  # eq. X
+        return normal.cumulative(log(hazard_units) / self.sigma)  # eq. X
 
     def mode_paf(self, hazard_units: Array, rows: Sequence[int]) -> Array:
         """Eq. XI, over the substances that are known."""
         units = hazard_units[list(rows)]
         known = ~np.isnan(units)
         mean_sigma = ratio((self.sigma[list(rows)] * known).sum(axis=0), known.sum(axis=0))
-        return _normal(log(known_sum(units)) / mean_sigma)
+        return normal.cumulative(log(known_sum(units)) / mean_sigma)
 
     def mspaf(self, hazard_units: Array, metals: bool) -> Array:
         """Eq. XII, for the metals or the organics. NaN where none of them is known."""

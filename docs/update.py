@@ -34,7 +34,12 @@ def keys() -> str:
 def variables() -> str:
     def rows(declared: Outputs) -> list[tuple[str, ...]]:
         return [
-            (f"`{x.name}`", ", ".join(x.dims) + (" (coordinate)" if x.is_coordinate else ""), x.unit or "text", x.meaning)
+            (
+                f"`{x.name}`",
+                ", ".join(x.dims) + (" (coordinate)" if x.is_coordinate else ""),
+                x.unit or "text",
+                x.meaning,
+            )
             for x in declared.values()
             if declared is COMMON or x.name not in COMMON
         ]

@@ -3,6 +3,7 @@
 A notebook shows the figure; in a script, call its `savefig`. `lang="nl"` gives Dutch labels.
 """
 
+from irased.tasks.classify.figures import classes
 from irased.tasks.emission.figures import profile
 from irased.tasks.exposure.figures import exposure
 from irased.tasks.limit.figures import limit
@@ -12,6 +13,19 @@ from irased.tasks.simulate.plots.soil import budget, build_up, mspaf, sawtooth, 
 from irased.tasks.study.plots import bands, percentiles, sobol, sobol_map
 
 __all__ = [
-    "bands", "budget", "build_up", "compare", "exposure", "limit", "mspaf", "percentiles", "profile", "sawtooth",
-    "screen", "series", "sobol", "sobol_map",
-]  # fmt: skip
+    "bands",
+    "budget",
+    "build_up",
+    "classes",
+    "compare",
+    "exposure",
+    "limit",
+    "mspaf",
+    "percentiles",
+    "profile",
+    "sawtooth",
+    "screen",
+    "series",
+    "sobol",
+    "sobol_map",
+]

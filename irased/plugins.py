@@ -22,6 +22,7 @@ PACKAGE = Path(__file__).parent
 TASKS: dict[str, str | None] = {
     "simulate": "simulate",
     "screen": "screen",
+    "classify": "screen",
     "limit": "simulate",
     "exposure": "exposure",
     "emission": "emission",

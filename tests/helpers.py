@@ -25,6 +25,7 @@ QUICK = ["years=2", "substances.only=[Cd,BaP]"]
 TASKS = {
     "simulate": ["+grid.soil.ph=[5,6]", "profiles=example:profiles.csv", "emission.unit=veen", "frequency=1", *QUICK],
     "screen": ["task=screen", "samples=example:certificate.csv"],
+    "classify": ["task=classify", "samples=example:certificate.csv"],
     "limit": ["task=limit", "samples=example:samples.csv", *QUICK],
     "exposure": ["task=exposure", "samples=example:samples.csv"],
     "emission": ["task=emission", "profiles=example:profiles.csv", "substances.only=[Cd,Zn]"],

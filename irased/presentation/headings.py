@@ -3,6 +3,7 @@
 from irased import messages
 from irased.messages import Message
 from irased.presentation.language import Translate
+from irased.presentation.summary import summary_of
 
 # A name that is not here reads well enough with spaces for its underscores.
 _HEADINGS = {
@@ -60,3 +61,7 @@ def heading(name: str, t: Translate, task: str = "") -> str:
     if name[0] == "P":
         return name
     return t(_HEADINGS.get(name) or name[:1].upper() + name[1:].replace("_", " "))
+
+
+def column_heading(name: str, t: Translate, task: str) -> str:
+    return heading("sample" if name == "scenario" and summary_of(task).by_sample else name, t, task)

@@ -1,4 +1,4 @@
-"""Tables as CSV and Excel. Text stays text in both."""
+"""A table as CSV."""
 
 import re
 from pathlib import Path
@@ -7,10 +7,8 @@ import numpy as np
 
 from irased.arrays import Array
 from irased.presentation.tables import Table
-from irased.presentation.workbook import write_excel
 from irased.results.atomic import replacing
 
-__all__ = ["write_csv", "write_excel"]
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _SPECIAL = re.compile(r'[,;"\t\r\n]')  # a Dutch Excel also splits at ;
 _ROWS_AT_ONCE = 50_000

@@ -34,6 +34,7 @@ class Summary:
     notes: Callable[[Result], list[str]] = lambda result: []  # on the method, for the report
     inputs: Callable[[Result], tuple[str, ...]] = lambda result: ()  # how the keys start that the report lists
     by_sample: bool = False  # its rows are about samples, so even a single one is named
+    norm_keys: tuple[str, ...] = ("soil_class", "mspaf_metals", "mspaf_organics")  # that bear on it
     writes_tables: bool = True
 
 

@@ -5,7 +5,7 @@ import shutil
 import textwrap
 
 from irased.errors import printable
-from irased.presentation.headings import heading
+from irased.presentation.headings import column_heading
 from irased.presentation.language import ENGLISH, Translate
 from irased.presentation.summary import conclusion, highlights
 from irased.presentation.tables import Table
@@ -19,7 +19,7 @@ def render(table: Table, most: int | None = None, t: Translate = ENGLISH, task: 
     shown = table[:most]
     for name, values in shown.columns.items():
         numeric = values.dtype.kind == "f"
-        cells = [name if t.lang == "en" else heading(name, t, task)]
+        cells = [name if t.lang == "en" else column_heading(name, t, task)]
         if has_units:
             cells.append(t.unit(table.units.get(name, "")))
         if numeric:

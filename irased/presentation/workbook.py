@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from irased.arrays import Array
-from irased.presentation.headings import heading
+from irased.presentation.headings import column_heading
 from irased.presentation.language import Translate
 from irased.presentation.tables import Table, number
 from irased.presentation.wording import texts
@@ -89,7 +89,7 @@ class _Sheet:
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, len(table), len(table.columns) - 1)
         for place, name in enumerate(table.columns):
-            title = name if t.lang == "en" else heading(name, t, task)
+            title = name if t.lang == "en" else column_heading(name, t, task)
             title += f" ({t.unit(table.units[name])})" if name in table.units else ""
             sheet.write_string(0, place, title, formats["head"])
             lengths = np.array(list(map(len, self.texts[name])) if name in self.texts else [8])

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from irased.presentation.headings import heading
+from irased.presentation.headings import column_heading, heading
 from irased.presentation.language import Translate
 from irased.presentation.summary import highlights, summary_of
 from irased.presentation.tables import Table
@@ -49,7 +49,7 @@ def _shown(table: Table, task: str, t: Translate) -> Shown:
             cells = [cell and t(cell.replace("_", " ")) for cell in cells]
         else:
             cells = texts(table, name, t, code_words=False)
-        words = heading("sample" if name == "scenario" and summary_of(task).by_sample else name, t, task)
+        words = column_heading(name, t, task)
         headings.append((words, t.unit(unit), numeric))
         fills = table.fills.get(name, {})
         columns.append([(cell, fills.get(word, "")) for cell, word in zip(cells, values.tolist(), strict=True)])
@@ -76,13 +76,10 @@ def _typed(value: Any) -> str:
 def norm_set(result: Result, t: Translate) -> list[tuple[str, str]]:
     if "norm_set" not in result.attrs:
         return []
-    norms = result.config.get("norms", {})
+    norms = {key: x for key, x in result.config.get("norms", {}).items() if key in summary_of(result.task).norm_keys}
     rows = [(heading("name", t), t.message(result.attrs["norm_set"]))]
-    rows += (
-        [(t("presentation.soil_class"), norms["soil_class"])]
-        if "soil_class" in norms and result.task != "screen"
-        else []
-    )
+    if "soil_class" in norms:
+        rows.append((t("presentation.soil_class"), norms["soil_class"]))
     names = [name for name in ("mspaf_metals", "mspaf_organics") if name in norms]
     return rows + [(heading(name, t), f"< {t.number(100 * norms[name])} %") for name in names]
 

@@ -1,10 +1,82 @@
-"""The keys of the soil map, and the keys that a profile gives a value."""
+"""The keys of the soil map, and the keys that a profile gives a value where they are null."""
 
+import functools
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from irased.arrays import Array, fill
+from irased.chemistry.soil_type import SoilType
 from irased.config.key import SOIL, Key
+from irased.errors import InputError
+from irased.readers import soil_map
+from irased.substances import registry
+from irased.tasks.simulate.soilmap import profiles
+
+if TYPE_CHECKING:
+    from irased.config.scenarios import Scenarios
+    from irased.tasks.job import Job
 
 KEYS = {
     "soil.from_map": Key(
-        "flag", "Null `soil` keys come from the map; `soil=bodemkaart` sets it", tasks=SOIL, default=False
+        "flag", "Null `soil` keys come from the soil map; `soil=bodemkaart` sets it", tasks=SOIL, default=False
     ),
-    "soil.profile": Key("text", "With `soil=bodemkaart`: a profile's number, or a map code", optional=True, tasks=SOIL),
+    "soil.profile": Key(
+        "text",
+        "With `soil=bodemkaart`: a profile's number, or a map code for its largest profile",
+        optional=True,
+        tasks=SOIL,
+        every=lambda: list(soil_map.soil_map().number),
+    ),
 }
+
+
+def _ph(s: "Scenarios") -> Array:
+    """In the terms of soil.ph_method, as a pH that the user gives."""
+    kcl = profiles.mixing_layer(s).ph_kcl
+    return np.where(s.get("soil.ph_method") == "kcl", kcl, profiles.solution_ph(kcl))
+
+
+def _preset(group: str, name: str, s: "Scenarios") -> Array:
+    where = profiles.places(s)
+    if (where == profiles.OFF_THE_MAP).all():
+        return np.full(len(s), np.nan)
+    return profiles.at(profiles.of_preset(group, name), where)
+
+
+def _content(s: "Scenarios", id_: str) -> Array:
+    """The map has no contents. These are the illustrative ones of the shipped soils, converted to the profile."""
+    layer = profiles.mixing_layer(s)
+    standard, assumed = (registry.values(f"default_{kind}_content", [id_])[0] for kind in ("standard", "assumed"))
+    content = fill(standard / SoilType.of([id_]).factor(layer.organic_matter, layer.clay)[0], assumed)
+    return np.where(np.isnan(layer.clay), np.nan, content)
+
+
+def _with_default_content(s: "Scenarios") -> list[str]:
+    if not s.get("soil.from_map").astype(bool).any():
+        return []
+    return [*registry.having("default_standard_content"), *registry.having("default_assumed_content")]
+
+
+DERIVED = {
+    "soil.ph": _ph,
+    "soil.organic_matter": lambda s: profiles.mixing_layer(s).organic_matter,
+    "soil.clay": lambda s: profiles.mixing_layer(s).clay,
+    "soil.bulk_density": lambda s: profiles.mixing_layer(s).bulk_density,
+    "soil.accretion_cm": functools.partial(_preset, "soil", "accretion_cm"),
+    "soil.thick_layer_cm": functools.partial(_preset, "soil", "thick_layer_cm"),
+    "soil.content.*": _content,
+    "sediment.organic_matter": functools.partial(_preset, "sediment", "organic_matter"),
+}
+DERIVED_IDS = {"soil.content.*": _with_default_content}
+
+
+def prepare(job: "Job") -> None:
+    """A profile must not be ignored, and the map's tables are input files like any other."""
+    if job.model not in SOIL and job.model != "limit":
+        return
+    s, drawn = job.scenarios, job.settings.vary
+    if s.get("soil.from_map").astype(bool).any():
+        job.files.add(*soil_map.files())
+    elif "soil" not in drawn and (job.settings["soil.profile"] is not None or "soil.profile" in s.columns):
+        raise InputError("soil.profile counts only with soil=bodemkaart. Add that, or leave the profile out.")

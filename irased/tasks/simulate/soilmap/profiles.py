@@ -1,6 +1,7 @@
 """Each scenario's profile on the map, and the soil that it makes over the mixing depth."""
 
 import functools
+import weakref
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -93,7 +94,20 @@ def topsoil(h: Horizons, depth_cm: Array) -> Topsoil:
     )
 
 
+_latest: list[tuple["weakref.ref[Scenarios]", Topsoil]] = []
+
+
 def mixing_layer(s: "Scenarios") -> Topsoil:
+    """Some sixty keys ask for it in a row, so the latest answer is kept."""
+    for asker, layer in _latest[:]:
+        if asker() is s:
+            return layer
+    layer = _mixing_layer(s)
+    _latest[:] = [(weakref.ref(s), layer)]
+    return layer
+
+
+def _mixing_layer(s: "Scenarios") -> Topsoil:
     found, depth = horizons(s), s.get("land_use.mixing_depth_cm")
     if found is None:
         return Topsoil(*np.full((4, len(s)), np.nan))

@@ -1,7 +1,8 @@
 """Array helpers. Throughout irased the last axis counts scenarios; a length of 1 there means "the same for all"."""
 
 import dataclasses
-from typing import Any, TypeAlias, TypeVar
+import functools
+from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,18 +16,36 @@ def pick(values: Array, columns: Array) -> Array:
     return values if values.shape[-1] == 1 else values.take(columns, axis=-1)
 
 
+@functools.cache
+def _field_names(kind: type) -> tuple[str, ...]:
+    return tuple(field.name for field in dataclasses.fields(kind)) if dataclasses.is_dataclass(kind) else ()
+
+
 def map_arrays(record: T, change: Any) -> T:
-    """A copy of a dataclass with `change` applied to each array in it, at any depth."""
+    """A copy of a dataclass or a tuple with `change` applied to each array in it, at any depth."""
     if isinstance(record, np.ndarray):
         return change(record)
-    if not dataclasses.is_dataclass(record) or isinstance(record, type):
-        return record
-    return type(record)(**{f.name: map_arrays(getattr(record, f.name), change) for f in dataclasses.fields(record)})
+    kind: Any = type(record)
+    if kind is tuple:
+        return kind(map_arrays(item, change) for item in cast(tuple, record))
+    names = _field_names(kind)
+    return kind(**{name: map_arrays(getattr(record, name), change) for name in names}) if names else record
 
 
 def subset(record: T, columns: Array) -> T:
     """The given scenarios of every array in a dataclass."""
     return map_arrays(record, lambda values: pick(values, columns))
+
+
+def full_subset(record: T, columns: Array) -> T:
+    """As `subset`, where a value that is the same for all is repeated for each."""
+    return map_arrays(record, lambda values: values.take(columns, axis=-1, mode="clip"))
+
+
+def condensed(values: Array) -> Array:
+    """With a length of 1 on the last axis, if all scenarios agree."""
+    first = values[..., :1]
+    return first if np.array_equal(values, np.broadcast_to(first, values.shape), equal_nan=True) else values
 
 
 def ragged(counts: Array) -> tuple[Array, Array]:

@@ -96,7 +96,8 @@ def solve(name, case, soil, sediment, times):
     split = np.array(
         {"aged": [0.05, 0.1, 0.85], "fresh": [0.75, 0.15, 0.1]}[case.fractions] if name in LOG_KOC else [1, 0, 0]
     )
-    decay, depth = RATES * (name in ("Naf", "BaP")), case.land_use_mixing_depth_cm / 100
+    decay = RATES * (name in ("Naf", "BaP"))
+    depth = (case.layer_cm if case.model_mixing == "cover" else case.land_use_mixing_depth_cm) / 100
     y = np.concatenate([soil * split, np.zeros(7)])  # pools, six budgets, and the integral of the content
     clay, own, humus = case.soil_clay, case.soil_organic_matter, np.array([0, 0, case.soil_organic_matter])
     starts = (

@@ -7,9 +7,10 @@ from irased.arrays import Array
 THRESHOLDS = (8.6, 25.9)  # % organic matter; the density jumps at both
 
 
-def regime(organic_matter: Array) -> Array:
-    """0 for mineral soil, 1 for the range between, 2 for peat."""
-    return (organic_matter >= THRESHOLDS[0]).astype(np.int8) + (organic_matter > THRESHOLDS[1])
+def regime(organic_matter: Array, hoekstra: Array | bool = False) -> Array:
+    """0 for mineral soil, 1 for the range between, 2 for peat. With `hoekstra`, eq. 11 holds for every soil."""
+    by_report = (organic_matter >= THRESHOLDS[0]).astype(np.int8) + (organic_matter > THRESHOLDS[1])
+    return np.where(hoekstra, 0, by_report)
 
 
 def bulk_density(organic_matter: Array, clay: Array, kind: Array | None = None) -> Array:

@@ -14,6 +14,7 @@ from irased.substances.registry import Lookup
 
 CARBON_FRACTION = 0.57  # of organic matter, eq. 2
 VALID_SOIL = {"ph": (1.8, 7.9), "organic_matter": (0.2, 73.4), "clay": (0.2, 55.0)}  # Tabel 5
+KCL_TO_CACL2 = (0.5262, 0.9288)  # intercept and slope (NMI, Open Bodem Index)
 
 
 def log(values: Array) -> Array:
@@ -40,6 +41,17 @@ class Soil:
     @cached_property
     def log_clay(self) -> Array:
         return log(self.clay)
+
+
+def solution_ph(ph: Array, method: Array) -> Array:
+    """The relations were fitted on weak salt extracts, so pH-CaCl2 is taken as it is, and only pH-KCl is converted."""
+    intercept, slope = KCL_TO_CACL2
+    return np.where(method == "kcl", intercept + slope * ph, ph)
+
+
+def retention(kd: Array, water_content: Array, density: Array) -> Array:
+    """Content over concentration in L/kg, where what the pore water holds counts too, as it does for PFAS."""
+    return kd + 1000 * water_content / density
 
 
 def organic_kd(log_koc: Array, organic_matter: Array) -> Array:
@@ -70,6 +82,12 @@ class Reactive:
 
     def content(self, total: Array, soil: Soil) -> Array:
         return antilog(self.log_content(log(total), soil))
+
+    def through(self, reactive: Array, total: Array, soil: Soil) -> "Reactive":
+        """With the intercept that gives a measured reactive content. Where that is NaN, the intercept stays."""
+        with np.errstate(invalid="ignore"):
+            shift = log(reactive) - self.log_content(log(total), soil)
+        return Reactive(self.a + np.where(np.isfinite(shift), shift, 0), self.b, self.c, self.d)
 
 
 @dataclass(frozen=True)

@@ -1,21 +1,69 @@
-"""The loop over applications. All scenarios of a batch pass through it together, each on its own clock."""
+"""The loop over a schedule. All scenarios of a batch pass through it together, each on its own clock."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from irased.arrays import Array, ragged, subset
+from irased.arrays import Array, fill, full_subset, pick, ragged, subset
 from irased.chemistry.partition import Soil
-from irased.fate import fluxes, organic_matter
-from irased.fate.kinetics import Course, Kinetics
-from irased.fate.layer import Layer
-from irased.fate.mixing import mix, sediment_share
-from irased.fate.site import Site, applications
+from irased.fate import fluxes
+from irased.fate.families import Family
+from irased.fate.land import Land, State
+from irased.fate.layer import Conditions, Layer
+from irased.fate.mixing import cover_after, mix, sediment_share
+from irased.fate.site import Sediment, Site
+from irased.fate.stepping.course import CARRIED, CONTENT, INTEGRAL, Course, Detail
+from irased.fate.stepping.linear import LinearCourse
+from irased.fate.stepping.nonlinear import NonlinearCourse
 
-# A long interval is solved in segments of at most this many years, which bounds the memory that one takes.
-LONGEST_SEGMENT = 16.0
+
+def solve(land: Land, totals_from: Any = None) -> Iterator["Segment"]:
+    """Solve each scenario's first segment, then each one's second, and so on."""
+    state, running = land.start, np.arange(len(land.years))
+    site_places = sediment_places = None
+    for turn in land.schedule.turns():
+        if len(turn.scenarios) < len(running):
+            state, running = subset(state, np.searchsorted(running, turn.scenarios)), turn.scenarios
+        if site_places is None or not np.array_equal(turn.site, site_places):
+            site_places = turn.site
+            site, families = full_subset(land.sites, site_places), subset(land.site_families, site_places)
+        before = state.pools
+        if turn.layer_cm.any():
+            if sediment_places is None or not np.array_equal(turn.sediment, sediment_places):
+                sediment_places, sediment = turn.sediment, subset(land.sediments, turn.sediment)
+            state = _spread(state, site, sediment, turn.layer_cm)
+
+        top = replace(site, mixing_depth_cm=fill(state.cover_cm, site.mixing_depth_cm))
+        layer = Layer(top, state.organic_matter, state.clay, turn.end - turn.start)
+        courses = [
+            LinearCourse(family, layer, pools) if family.linear else NonlinearCourse(family, layer, pools)
+            for family, pools in zip(families, state.pools, strict=True)
+        ]
+        yield Segment(turn.scenarios, turn.start, turn.end, turn.layer_cm, layer, families, courses, before)
+        pools = tuple(course.end[CONTENT] for course in courses)
+        state = State(pools, state.organic_matter.aged(layer.length), state.clay, state.cover_cm)
+
+
+def _spread(state: State, site: Site, sediment: Sediment, layer_cm: Array) -> State:
+    """The layer just after an application. Where `layer_cm` is 0 it stays as it is."""
+    share = sediment_share(site, sediment, layer_cm, state.organic_matter.receiving(), state.clay)
+    return State(
+        pools=tuple(mix(soil, added, share) for soil, added in zip(state.pools, sediment.pools, strict=True)),
+        organic_matter=state.organic_matter.mixed(sediment.organic_matter, share),
+        clay=mix(state.clay, sediment.clay, share),
+        cover_cm=cover_after(site, layer_cm, state.cover_cm),
+    )
+
+
+def segment_count(land: Land) -> int:
+    return land.schedule.segment_count()
+
+
+def _contents(families: Sequence[Family], pools: Sequence[Array]) -> Array:
+    return np.concatenate([family.content(own) for family, own in zip(families, pools, strict=True)])
 
 
 @dataclass(frozen=True)
@@ -25,49 +73,85 @@ class Segment:
     scenarios: Array  # their places in the batch
     start: Array
     end: Array
+    applied_cm: Array  # the layer spread at its start; 0 for none
     layer: Layer
-    families: Sequence[Kinetics]
+    families: Sequence[Family]
     courses: Sequence[Course]
-    first: Array  # (substance, scenario): the content at its start
-    added: Array  # the part of that which the application there brought, negative if it diluted
+    pools_before: Sequence[Array]
+
+    @cached_property
+    def before(self) -> Array:
+        """(substance, scenario): the content just before the application at its start."""
+        return _contents(self.families, self.pools_before)
+
+    @cached_property
+    def first(self) -> Array:
+        """The content just after it."""
+        return _contents(self.families, [course.pools for course in self.courses])
+
+    @property
+    def added(self) -> Array:
+        """What the application brought, negative if it diluted."""
+        return self.first - self.before
 
     def at(self, columns: Array, age: Array) -> "Moment":
-        return Moment(self, columns, age, lambda: [course.at(columns, age) for course in self.courses])
+        return Moment(self, columns, age)
 
     def last(self) -> "Moment":
-        """Just before the next application."""
-        return Moment(self, self.layer.columns, self.layer.length, lambda: [course.end for course in self.courses])
+        """Just before the next segment."""
+        return Moment(self, self.layer.columns, self.layer.length)
 
 
 class Moment:
     """The mixing layer at some points in time. Quantities are (substance, point), and computed when first used."""
 
-    def __init__(self, segment: Segment, columns: Array, age: Array, states: Callable[[], list[Array]]) -> None:
-        self.segment, self.columns, self.age, self._solve = segment, columns, age, states
+    def __init__(self, segment: Segment, columns: Array, age: Array) -> None:
+        self.segment, self.columns, self.age = segment, columns, age
+
+    def _states(self, detail: Detail) -> list[Array]:
+        return [course.states(self.columns, self.age, detail) for course in self.segment.courses]
 
     @cached_property
-    def _states(self) -> list[tuple[Kinetics, Array]]:
-        return list(zip(self.segment.families, self._solve(), strict=True))
+    def _totals(self) -> list[Array]:
+        return self._states(Detail.BUDGET)
+
+    @cached_property
+    def _families(self) -> Sequence[Family]:
+        return subset(tuple(self.segment.families), self.columns)
 
     def _each(self, quantity: str) -> Array:
-        parts = [getattr(family, quantity)(state[0], self.soil, self.columns) for family, state in self._states]
-        return np.concatenate(parts)
+        pairs = zip(self._families, self.pools, strict=True)
+        return np.concatenate([getattr(family, quantity)(pools, self.conditions) for family, pools in pairs])
 
     @property
     def scenarios(self) -> Array:
         return self.segment.scenarios[self.columns]
 
     @cached_property
+    def conditions(self) -> Conditions:
+        return self.segment.layer.at(self.age, self.columns)
+
+    @property
     def soil(self) -> Soil:
-        return self.segment.layer.soil(self.age, self.columns)
+        return self.conditions.soil
 
     @property
     def bulk_density(self) -> Array:
-        return self.segment.layer.density(self.soil.organic_matter, self.columns)
+        return self.conditions.density
+
+    @property
+    def soil_mass(self) -> Array:
+        """Of the layer, in kg/ha."""
+        return fluxes.layer_mass(self.conditions.site.depth, self.bulk_density)
+
+    @cached_property
+    def pools(self) -> list[Array]:
+        """(pool, point) for each family."""
+        return [course.at(self.columns, self.age)[CONTENT] for course in self.segment.courses]
 
     @cached_property
     def content(self) -> Array:
-        return np.concatenate([family.content(state[0]) for family, state in self._states])
+        return _contents(self.segment.families, self.pools)
 
     @property
     def available(self) -> Array:
@@ -82,68 +166,30 @@ class Moment:
         return self._each("crop_content")
 
     @property
-    def leaching_flux(self) -> Array:
-        return fluxes.leaching_load(self._each("leachate"), self.segment.layer.site.precipitation_surplus[self.columns])
+    def leachate(self) -> Array:
+        """The concentration that leaches, in mg/L."""
+        return self._each("leaching_concentration")
 
     @property
+    def leaching_flux(self) -> Array:
+        return fluxes.leaching_load(self.leachate, self.conditions.site.precipitation_surplus)
+
+    @property
+    def leached(self) -> Array:
+        """In g/ha, since the segment began."""
+        carried = _contents(self.segment.families, [state[CARRIED] for state in self._totals])
+        return carried * fluxes.layer_mass(pick(self.segment.layer.site.depth, self.columns), 1) / 1000
+
+    @cached_property
     def integral(self) -> Array:
         """Of the content, since the segment began."""
-        return np.concatenate([family.content(state[1]) for family, state in self._states])
+        return _contents(self.segment.families, [state[INTEGRAL] for state in self._states(Detail.INTEGRAL)])
 
     @cached_property
     def budget(self) -> Array:
         """(process, substance, point), since the segment began."""
-        return np.concatenate([np.stack(family.budget(state, self.columns)) for family, state in self._states], axis=1)
-
-
-def _timetable(site: Site) -> tuple[Array, Array, Array]:
-    """Per scenario: its applications, the segments in each full interval, and its segments in all."""
-    count = applications(site.frequency, site.years)
-    interval = np.where(count > 1, 1 / np.where(count > 1, site.frequency, 1), site.years)
-    parts = np.ceil(interval / LONGEST_SEGMENT).astype(int)
-    remainder = site.years - (count - 1) * interval
-    return count, parts, (count - 1) * parts + np.ceil(remainder / LONGEST_SEGMENT).astype(int)
-
-
-def segment_count(site: Site) -> int:
-    return int(_timetable(site)[2].max())
-
-
-def segments(site: Site, families: Sequence[Kinetics], totals_from: Array) -> Iterator[Segment]:
-    """Solve each scenario's first segment, then each one's second, and so on.
-
-    Integrals and budgets are kept for the segments that end after `totals_from`.
-    """
-    count, parts, total = _timetable(site)
-    scenarios = np.arange(len(count))
-    pools, humus, clay = [family.soil for family in families], organic_matter.untouched(site), site.clay
-
-    for number in range(total.max()):
-        if (total <= number).any():
-            keep = np.flatnonzero(total > number)
-            scenarios, count, parts, total, clay = (x[keep] for x in (scenarios, count, parts, total, clay))
-            site, humus = subset(site, keep), subset(humus, keep)
-            families, pools = [subset(family, keep) for family in families], [p[:, keep] for p in pools]
-
-        application = np.minimum(number // parts, count - 1)
-        part = number - application * parts
-        frequency, is_last = np.where(count > 1, site.frequency, 1), application == count - 1
-        since, until = application / frequency, np.where(is_last, site.years, (application + 1) / frequency)
-        pieces = np.where(is_last, total - application * parts, parts)
-        start = since + (until - since) * (part / pieces)
-        end = np.where(part + 1 == pieces, until, since + (until - since) * ((part + 1) / pieces))
-
-        share = np.where(part == 0, sediment_share(site, humus.receiving(), clay), 0)
-        humus, clay = humus.mixed(site.sediment_organic_matter, share), mix(clay, site.sediment_clay, share)
-        mixed = [mix(p, family.sediment, share) for family, p in zip(families, pools, strict=True)]
-        before, first = (
-            np.concatenate([f.content(p) for f, p in zip(families, x, strict=True)]) for x in (pools, mixed)
-        )
-
-        layer, totals = Layer(site, humus, clay, end - start), bool((end > totals_from[scenarios]).any())
-        courses = [family.solve(layer, p, totals) for family, p in zip(families, mixed, strict=True)]
-        yield Segment(scenarios, start, end, layer, families, courses, first, first - before)
-        pools, humus = [course.end[0] for course in courses], humus.aged(layer.length)
+        pairs = zip(self.segment.courses, self._totals, strict=True)
+        return np.concatenate([course.budget(state, self.columns) for course, state in pairs], axis=1)
 
 
 def points(counts: Array, most: int) -> Iterator[tuple[Array, Array]]:
@@ -151,3 +197,8 @@ def points(counts: Array, most: int) -> Iterator[tuple[Array, Array]]:
     columns, rank = ragged(counts)
     for first in range(0, len(columns), most):
         yield columns[first : first + most], rank[first : first + most]
+
+
+def segments(site: Any, families: Any, totals_from: Array) -> Iterator[Segment]:
+    """The old entry point, until its callers take a Land."""
+    return solve(families.land if site.layer_cm is site.schedule.layer_cm else families.land.never_spread())

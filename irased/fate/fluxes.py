@@ -8,9 +8,14 @@ from irased.arrays import Array
 from irased.chemistry.partition import Soil, antilog
 
 
+def layer_mass(depth: Array, density: Array | float) -> Array:
+    """In kg/ha."""
+    return 10_000 * depth * density
+
+
 def load_flux(load: Array, depth: Array, density: Array | float) -> Array:
     """Eq. 10 (deposition) and eq. 14 (manure)."""
-    return load * 1000 / (10_000 * depth * density)
+    return load * (1000 / layer_mass(depth, density))
 
 
 def leaching_flux(pore_water: Array | float, surplus: Array, depth: Array, density: Array | float) -> Array:

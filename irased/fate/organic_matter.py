@@ -14,35 +14,43 @@ from irased.arrays import Array, pick, ratio, subset
 from irased.fate.mixing import mix
 from irased.fate.site import Site
 
+_MOMENT = 1e-12  # years: less than this is rounding
+
 
 @dataclass(frozen=True)
 class OneYear:
     """§3.4.4.1: first order, and back at the soil's own level after exactly one year."""
 
     soil: Array
-    log_excess: Array  # ln(mixed / soil)
+    log_excess: Array  # ln(mixed / soil) at the last application
+    left: Array  # what is left of the year since then
 
     def at(self, age: Array, columns: Array) -> Array:
-        return pick(self.soil, columns) * np.exp(pick(self.log_excess, columns) * np.maximum(1 - age, 0))
+        left = np.maximum(pick(self.left, columns) - age, 0)
+        return pick(self.soil, columns) * np.exp(pick(self.log_excess, columns) * left)
 
     def receiving(self) -> Array:
         return self.soil  # §3.4.4.6
 
     def mixed(self, sediment: Array, share: Array) -> "OneYear":
-        return OneYear(self.soil, np.log(mix(self.soil, sediment, share) / self.soil))
+        log_excess = np.log(mix(self.soil, sediment, share) / self.soil)
+        return OneYear(self.soil, np.where(share > 0, log_excess, self.log_excess), np.where(share > 0, 1, self.left))
 
     def aged(self, length: Array) -> "OneYear":
-        """After a segment. One that is not followed by an application lasts more than a year."""
-        return OneYear(self.soil, np.zeros_like(self.soil))
+        return OneYear(self.soil, self.log_excess, np.where(self.left > length + _MOMENT, self.left - length, 0))
+
+    def periodic(self, sediment: Array, share: Array, interval: Array) -> "OneYear":
+        """Each application starts from the soil's own level, so there is nothing to build up."""
+        return self
 
     def calm(self, length: Array) -> Array:
-        return np.where(self.log_excess == 0, 0, np.minimum(length, 1))
+        return np.where(self.log_excess == 0, 0, np.minimum(length, self.left))
 
     def longest_step(self, age: Array, columns: Array) -> Array:
         return ratio(np.array(0.3), abs(pick(self.log_excess, columns)))
 
     def crossings(self, levels: tuple[float, ...], calm: Array) -> list[Array]:
-        return [1 - ratio(np.log(level / self.soil), self.log_excess) for level in levels]
+        return list(self.left - ratio(np.log(np.array(levels)[:, None] / self.soil), self.log_excess))
 
 
 @dataclass(frozen=True)
@@ -61,8 +69,16 @@ class ThreePool:
         return self.soil + self.excess.sum(axis=0)
 
     def mixed(self, sediment: Array, share: Array) -> "ThreePool":
-        thirds = np.stack([sediment / 3, sediment / 3, sediment / 3 - self.soil])  # eq. 7-3
-        return ThreePool(self.soil, mix(self.excess, thirds, share), self.decay)
+        return ThreePool(self.soil, mix(self.excess, self._thirds(sediment), share), self.decay)
+
+    def _thirds(self, sediment: Array) -> Array:
+        return np.stack([sediment / 3, sediment / 3, sediment / 3 - self.soil])  # eq. 7-3
+
+    def periodic(self, sediment: Array, share: Array, interval: Array) -> "ThreePool":
+        """Just before an application, once each interval repeats the last."""
+        left = np.exp(-self.decay * interval)
+        excess = ratio(left * share * self._thirds(sediment), 1 - left * (1 - share))
+        return ThreePool(self.soil, np.where(share > 0, excess, 0), self.decay)
 
     def aged(self, length: Array) -> "ThreePool":
         return ThreePool(self.soil, self.excess * np.exp(-self.decay * length), self.decay)
@@ -91,7 +107,7 @@ def untouched(site: Site) -> OrganicMatter:
     """The organic matter before any application."""
     soil = site.organic_matter
     if site.pool_decay is None:
-        return OneYear(soil, np.zeros_like(soil))
+        return OneYear(soil, np.zeros_like(soil), np.zeros_like(soil))
     return subset(ThreePool(soil, np.zeros((3, len(soil))), site.pool_decay), np.arange(len(soil)))
 
 

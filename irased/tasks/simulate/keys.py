@@ -1,29 +1,76 @@
 """The keys of the soil model."""
 
-from irased.config.key import EMISSION, SEDIMENT, SOIL, Key, choice, content, number
+from typing import TYPE_CHECKING
+
+from irased.arrays import Array
+from irased.chemistry import density
+from irased.config.key import EMISSION, MOST_CONTENT, SEDIMENT, SOIL, Key, choice, content, number
 from irased.risk import limit
-from irased.substances import sets
+from irased.substances import registry, sets
 
-CROPS = ("grass", "silage_maize", "sugar_beet", "wheat", "potato", "lettuce")
+if TYPE_CHECKING:
+    from irased.config.scenarios import Scenarios
+
+CROPS = tuple(dict.fromkeys(row["prefix"] for row in registry.rows(registry.TABLES / "crops.csv")))
 POOLS = ("fast", "slow", "very_slow")
-
+_POOL_WORDS = {pool: pool.replace("_", " ") for pool in POOLS}
 
 KEYS = {
     "frequency": number("Applications a year; 0 is once", "1/year", 0, 52, SOIL),
-    "layer_cm": number("Ripened layer; null is accretion / frequency", "cm", 0, limit.THICKEST_CM, SOIL, optional=True),
+    "layer_cm": number(
+        "Ripened layer; null is from the ditch, or accretion / frequency",
+        "cm",
+        0,
+        limit.THICKEST_CM,
+        SOIL,
+        optional=True,
+    ),
     "years": number("Horizon", "year", 0.001, 10_000, SOIL),
     "precipitation_surplus": number("Water that leaves the layer downward", "m/year", 0, 5, SOIL),
     "fractions": choice("Pools of the organics: 5/10/85 % or 75/15/10 %", ("aged", "fresh"), SOIL),
     "stand_still_tolerance": number("Allowed excess over the never-spread soil", "1", 0, 100, SOIL),
     "soil.ph": number("Acidity", "1", 0, 14, SOIL),
+    "soil.ph_method": choice(
+        "How `soil.ph` was measured; pH-KCl is converted", ("solution", "cacl2", "kcl"), SOIL, default="solution"
+    ),
     "soil.organic_matter": number("Organic matter", "%", 0, 100, SOIL, above=True),
     "soil.clay": number("Clay (lutum)", "%", 0, 100, SOIL, above=True),
     "soil.bulk_density": number("Dry density; null is eq. 11 to 13", "kg/m3", 20, 3000, SOIL, optional=True),
+    "soil.water_content": number(
+        "Water by volume, for PFAS; illustrative", "m3/m3", 0, 1, SOIL, above=True, default=0.3
+    ),
     "soil.alfe_ox": number("Oxalate-extractable Al + Fe", "mmol/kg", 0, 20_000, SOIL, optional=True),
     "soil.doc": number("Dissolved organic carbon", "mg/L", 0, 10_000, SOIL, above=True, optional=True),
     "soil.accretion_cm": number("Ripened sediment to spread, a year", "cm/year", 0, 100, SOIL, optional=True),
     "soil.thick_layer_cm": number("The layer of `spreading=scenario2`", "cm", 0, 1000, SOIL, optional=True),
     "soil.content.*": content("Content before the first application", SOIL),
+    "soil.reactive_content.*": number(
+        "Measured in 0.43 M HNO3; it calibrates eq. 5", "mg/kg", 0, MOST_CONTENT, SOIL, above=True, optional=True
+    ),
+    **{
+        f"soil.degradation.{pool}.*": number(
+            f"An organic's own rate, {words} pool", "1/year", 0, 1000, SOIL, optional=True
+        )
+        for pool, words in _POOL_WORDS.items()
+    },
+    **{
+        f"{section}.fractions.{pool}": number(
+            f"Measured share of the {words} pool; null is `fractions`", "1", 0, 1, SOIL, optional=True
+        )
+        for section in ("soil", "sediment")
+        for pool, words in _POOL_WORDS.items()
+    },
+    "ditch.sediment_depth_cm": number(
+        "Fresh sediment in the ditch at each dredging", "cm", 0, 1000, SOIL, optional=True
+    ),
+    "ditch.accretion_cm": number(
+        "Or: fresh sediment that the ditch gains a year", "cm/year", 0, 100, SOIL, optional=True
+    ),
+    "ditch.width_m": number("Width that is dredged; null is 2", "m", 0, 1000, SOIL, above=True, optional=True),
+    "ditch.strip_m": number(
+        "Width of the land that takes it; null is 20", "m", 0, 1000, SOIL, above=True, optional=True
+    ),
+    "ditch.shrinkage": number("Fresh over ripened thickness; null is 2", "1", 1, 20, SOIL, optional=True),
     "sediment.organic_matter": number("Organic matter", "%", 0, 100, SEDIMENT[:2], above=True),
     "sediment.clay": number("Clay (lutum)", "%", 0, 100, SEDIMENT[:2], above=True),
     "sediment.bulk_density": number("Dry density, for mixing by mass", "kg/m3", 20, 3000, SOIL, optional=True),
@@ -40,6 +87,8 @@ KEYS = {
     "land_use.fertiliser_g_per_kg_p.*": number("Metal per kg of that P", "g/kg", 0, 1e4, SOIL, optional=True),
     "land_use.crop": choice("The crop of Bijlage 8", ("none", *CROPS), SOIL),
     "land_use.crop_yield_t_ha": number("Dry matter harvested a year", "t/ha/year", 0, 200, SOIL, optional=True),
+    "land_use.crop_content.*": content("Measured in the crop's dry matter; it replaces eq. 8-1", SOIL),
+    "model.density": choice("Eq. 11 to 13, or eq. 11 for every soil", ("report", "hoekstra"), SOIL, default="report"),
     "model.mixing": choice("Eq. 7, Bijlage 6, or no mixing", ("layers", "mass", "cover"), SOIL),
     "model.organic_matter": choice("Back in a year, or Bijlage 7", ("one_year", "three_pool"), SOIL),
     "model.partition": choice(
@@ -50,13 +99,13 @@ KEYS = {
         "Depth in eq. 10; null is the mixing depth", "cm", 0.5, 500, SOIL, optional=True
     ),
     **{
-        f"constants.{name}.{pool}": number(f"{meaning}, {pool.replace('_', ' ')} pool", "1/year", 0, most, SOIL)
+        f"constants.{name}.{pool}": number(f"{meaning}, {words} pool", "1/year", 0, most, SOIL)
         for name, meaning, most in [
             ("degradation", "Degradation of PAH", 1000),
             ("availability", "Rate in eq. 17", 1000),
             ("organic_matter_decay", "Decay of organic matter", 100),
         ]
-        for pool in POOLS
+        for pool, words in _POOL_WORDS.items()
     },
 }
 
@@ -85,3 +134,31 @@ CONSTANTS = {
 def takers(name: str) -> list[str]:
     """The substances for which a replaced constant would be used; empty for those that have it in the registry."""
     return sets.simulated() if name == "deposition" else []
+
+
+# These import late, since the modules that they need read the keys above.
+def _implied_layer(s: "Scenarios") -> Array:
+    from irased.tasks.simulate.sites.spreading import implied_layer_cm
+
+    return implied_layer_cm(s)
+
+
+def _implied_yield(s: "Scenarios") -> Array:
+    from irased.tasks.simulate.sites.constants import usual_crop_yield
+
+    return usual_crop_yield(s)
+
+
+def _implied_density(s: "Scenarios") -> Array:
+    """That of the soil's own organic matter. Once it is set, it no longer follows the applications."""
+    organic_matter = s.get("soil.organic_matter")
+    regime = density.regime(organic_matter, s.get("model.density") == "hoekstra")
+    return density.bulk_density(organic_matter, s.get("soil.clay"), regime)
+
+
+IMPLIED = {
+    "layer_cm": _implied_layer,
+    "land_use.crop_yield_t_ha": _implied_yield,
+    "soil.bulk_density": _implied_density,
+    "model.deposition_depth_cm": lambda s: s.get("land_use.mixing_depth_cm"),
+}

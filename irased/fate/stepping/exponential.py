@@ -1,4 +1,4 @@
-"""Exponential steps for dQ/dt = load × supply(t) − (decay + leaching(t)) × Q.
+"""Exponential steps for dQ/dt = load × supply(t) − rate(t) × Q.
 
 With constant coefficients the step is exact. Otherwise time is replaced by x, the share of the step's total
 rate z that has passed. Then dQ/dx = load × F(x) − z Q, whose solution is exact when F is a parabola. So the
@@ -7,6 +7,7 @@ error depends on how much the coefficients bend within a step, and not on how fa
 A step is returned as two weights, (channel, row, step): result = of_content × Q + of_load × load.
 """
 
+from collections.abc import Sequence
 from math import factorial
 from typing import NamedTuple
 
@@ -14,8 +15,6 @@ import numpy as np
 
 from irased.arrays import Array
 
-# The channels. All but the first are totals over the step, and are computed on request.
-CONTENT, INTEGRAL, LEACHED, SUPPLIED = range(4)
 _NO_RATE = 1e-100  # added to each rate, so that a substance that never leaves needs no case of its own
 
 
@@ -48,43 +47,62 @@ def phi(z: Array, highest: int) -> list[Array]:
     return values
 
 
-def steady_step(decay: Array, leaching: Array, supply: Array, length: Array, totals: bool) -> Weights:
-    z = (decay + leaching + _NO_RATE) * length + _NO_RATE
-    supplied = supply * length
-    left, gained = np.exp(-z), np.expm1(-z) / -z * supplied
+def _channels(content: Array, integral: Array, supplied: Array, totals: Sequence[Array]) -> Array:
+    """In the order of a state. Without `totals`, only the content and its integral."""
     if not totals:
+        return np.stack([content, integral])
+    return np.stack([content, integral, np.broadcast_to(supplied, content.shape), *totals])
+
+
+def steady_step(rate: Array, supply: Array, length: Array, factors: Sequence[Array] | None) -> Weights:
+    """With `factors`, also the integral of Q and that of each factor × Q."""
+    z = rate * length + _NO_RATE
+    supplied = supply * length
+    left, gained = np.exp(-z), np.expm1(-z) / z * -supplied
+    if factors is None:
         return Weights(left[None], gained[None])
     _, first, second = phi(z, 2)
     held, held_of_load = first * length, second * supplied * length
     return Weights(
-        np.stack([left, held, leaching * held, np.zeros_like(z)]),
-        np.stack([gained, held_of_load, leaching * held_of_load, np.broadcast_to(supplied, z.shape)]),
+        _channels(left, held, np.zeros(1), [factor * held for factor in factors]),
+        _channels(gained, held_of_load, supplied, [factor * held_of_load for factor in factors]),
     )
 
 
-def varying_step(decay: Array, leaching: Array, supply: Array, length: Array, totals: bool) -> Weights:
-    """`leaching` and `supply` have a first axis for the start, middle and end of the step."""
-    rate = leaching + (decay + _NO_RATE)
+def varying_step(rate: Array, supply: Array, length: Array, factors: Sequence[Array] | None) -> Weights:
+    """As `steady_step`, where all but `length` have a first axis for the start, middle and end of the step."""
+    rate = rate + _NO_RATE
     mean = (rate[0] + 4 * rate[1] + rate[2]) / 6
-    middle = (5 * rate[0] + 8 * rate[1] - rate[2]) / (24 * mean)  # x at half time
+    middle = 0.5 + (rate[0] - rate[2]) / (8 * mean)  # x at half time
     z = mean * length
     stretch = z / rate  # dt/dx
     f0, f1, f2 = _parabola(stretch * supply, middle)
     p = phi(z, 3)
     left, gained = p[0], f0 * p[1] + f1 * p[2] + 2 * f2 * p[3]
-    if not totals:
+    if factors is None:
         return Weights(left[None], gained[None])
 
     p = phi(z, 6)
     # The integrals of (1 − x)^j Q(x), from which that of any parabola times Q follows.
     moments = [factorial(j) * p[j + 1] for j in range(3)]
     load_moments = [factorial(j) * (f0 * p[j + 2] + f1 * p[j + 3] + 2 * f2 * p[j + 4]) for j in range(3)]
-    of_content, of_load = [left], [gained]
-    for weight in (stretch, stretch * leaching):
+    of_content, of_load = [], []
+    for weight in (stretch, *(stretch * factor for factor in factors)):
         w0, w1, w2 = _parabola(weight[::-1], 1 - middle)
         of_content.append(w0 * moments[0] + w1 * moments[1] + w2 * moments[2])
         of_load.append(w0 * load_moments[0] + w1 * load_moments[1] + w2 * load_moments[2])
-    return Weights(np.stack([*of_content, np.zeros_like(z)]), np.stack([*of_load, f0 + f1 / 2 + f2 / 3]))
+    return Weights(
+        _channels(left, of_content[0], np.zeros(1), of_content[1:]),
+        _channels(gained, of_load[0], f0 + f1 / 2 + f2 / 3, of_load[1:]),
+    )
+
+
+def held_until_empty(content: Array, inflow: Array, rate: Array) -> Array:
+    """The integral of Q until a negative inflow has emptied the pool, with constant coefficients."""
+    content, rate = np.maximum(content, 0), rate + _NO_RATE
+    length = np.log1p(rate * content / -inflow) / rate
+    _, first, second = phi(rate * length, 2)
+    return (content * first + inflow * length * second) * length
 
 
 def _parabola(values: Array, middle: Array) -> tuple[Array, Array, Array]:

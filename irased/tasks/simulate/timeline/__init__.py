@@ -1,0 +1,1 @@
+"""Applications in any year, and keys that change over time."""

@@ -59,7 +59,7 @@ def test_one_degradation_rate_misses_the_range_of_pah_on_the_bank(fractions, lef
     assert (error > 0).sum() == too_high
 
 
-@pytest.mark.parametrize(("density", "bias"), [("report", -241), ("hoekstra", 51)])
+@pytest.mark.parametrize(("density", "bias"), [("report", -241), ("hoekstra", 55)])
 def test_the_density_of_peat_against_the_soil_map(write, density, bias):
     """Eq. 13, and eq. 11, against the top horizons with more than 25.9 % organic matter."""
     profiles = soil_map()
@@ -69,7 +69,7 @@ def test_the_density_of_peat_against_the_soil_map(write, density, bias):
     result = run(*UNTOUCHED, samples=write(as_csv(rows)), model__density=density, substances__only=["As"])
     computed, mapped = result.bulk_density.values[0], profiles.bulk_density[0, peat]
     print(f"{density}: n {peat.sum()}, mean {computed.mean():.0f} against {mapped.mean():.0f} kg/m3")
-    assert peat.sum() == 25 and (computed - mapped).mean() == pytest.approx(bias, abs=2)
+    assert peat.sum() == 25 and (computed - mapped).mean() == pytest.approx(bias, abs=0.5)
 
 
 def test_what_the_density_of_peat_does_to_a_century_of_spreading():

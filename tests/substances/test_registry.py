@@ -47,9 +47,18 @@ def test_each_method_keeps_its_own_constant():
 
 @pytest.mark.parametrize(
     ("name", "low", "high"),
-    [("molar_mass", 9, 600), ("solubility", 1e-7, 1.1e6), ("log_kow", -2, 10.5), ("log_koc", -1.5, 10),
-     ("pka", -4, 18), ("bcf_fat", 0, 3.2e7), ("bcf_dry", 50, 1e4), ("kd", 100, 5e5), ("tef", 3e-5, 1)],
-)  # fmt: skip
+    [
+        ("molar_mass", 9, 600),
+        ("solubility", 1e-7, 1.1e6),
+        ("log_kow", -2, 10.5),
+        ("log_koc", -1.5, 10),
+        ("pka", -4, 18),
+        ("bcf_fat", 0, 3.2e7),
+        ("bcf_dry", 50, 1e4),
+        ("kd", 100, 5e5),
+        ("tef", 3e-5, 1),
+    ],
+)
 def test_bijlage_j_columns_hold_their_own_kind_of_number(name, low, high):
     values = registry.values(f"sedisoil_{name}", sets.exposed())
     assert low <= np.nanmin(values) and np.nanmax(values) <= high

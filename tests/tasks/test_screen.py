@@ -7,23 +7,18 @@ import numpy as np
 import openpyxl
 import pytest
 import xarray as xr
-from helpers import as_csv, run
+from judging import judged
+from scipy.special import ndtr
 
 import irased
 from irased.readers.lab import names
+from irased.risk import normal
 from irased.risk.mspaf import Sensitivity
-
-STANDARD = {"organic_matter": 10, "clay": 25}
 
 
 @pytest.fixture
 def screen(write):
-    def call(*samples, **keys):
-        columns = dict.fromkeys((key for sample in samples for key in sample), "")
-        rows = [{"sample": f"s{i}"} | columns | STANDARD | sample for i, sample in enumerate(samples)]
-        return run(task="screen", samples=write(as_csv(rows)), **{"screen__unmeasured": "skip"} | keys)
-
-    return call
+    return lambda *samples, **keys: judged(write, "screen", samples, **{"screen__unmeasured": "skip"} | keys)
 
 
 def test_reference_values(screen):
@@ -51,14 +46,25 @@ def test_mixing_as_rivms_mspafcalculator(rows, modes, expected):
 
 @pytest.mark.parametrize(
     ("name", "limit", "kind"),
-    [("Cd", 7.5, "spreading limit"), ("oil", 3000, "spreading limit"), ("Pb", 530, "interventiewaarde"),
-     ("Sn", 900, "interventiewaarde"), ("V", 250, "interventiewaarde"), ("PeClBen", 6.7, "interventiewaarde")],
-)  # fmt: skip
+    [
+        ("Cd", 7.5, "spreading limit"),
+        ("oil", 3000, "spreading limit"),
+        ("Pb", 530, "interventiewaarde"),
+        ("Sn", 900, "interventiewaarde"),
+        ("V", 250, "interventiewaarde"),
+        ("PeClBen", 6.7, "interventiewaarde"),
+    ],
+)
 def test_a_value_at_its_limit_passes_and_one_over_it_fails(screen, name, limit, kind):
     result = screen({name: limit}, {name: limit * 1.001}, norms__mspaf_metals=1)
     assert result.verdict.values.tolist() == ["spreadable", "not_spreadable"]
     assert f"> {limit} mg/kg ({kind})" in result.reason.values[1]
     assert result.attrs["norm_set"].endswith("modified")
+
+
+def test_the_normal_distribution_is_scipys():
+    x = np.array([*np.linspace(-36.9, 9, 10_007), 0, np.nan, np.inf, -np.inf, -50, 50])
+    np.testing.assert_allclose(normal.cumulative(x), ndtr(x), rtol=1e-12)
 
 
 def test_the_soil_type_correction_and_its_bounds(screen):
@@ -84,8 +90,14 @@ def test_cis_and_trans_add_up(screen):
 def test_other_substances_may_exceed_the_background_a_little(write, screen):
     """With two measured, one may exceed its achtergrondwaarde: by at most twice, and not above wonen."""
     table = write("id,achtergrondwaarde,wonen\nBen,1,5\nTol,1,1.5\n", "norms.csv")
-    samples = [{"Ben": 1.9}, {"Ben": 1.9, "Tol": 1}, {"Ben": 2.1, "Tol": 1}, {"Ben": 1, "Tol": 1.6},
-               {"Ben": 1.1, "Tol": 1.1}, {"Ben": 1, "Fol": 99}]  # fmt: skip
+    samples = [
+        {"Ben": 1.9},
+        {"Ben": 1.9, "Tol": 1},
+        {"Ben": 2.1, "Tol": 1},
+        {"Ben": 1, "Tol": 1.6},
+        {"Ben": 1.1, "Tol": 1.1},
+        {"Ben": 1, "Fol": 99},
+    ]
     result = screen(*samples, norms__table=table, norms__name="mine")
     assert (result.verdict == "spreadable").values.tolist() == [False, True, False, False, False, True]
     assert result.not_assessed.values[-1] == "Fol" and result.attrs["norm_set"] == "mine"

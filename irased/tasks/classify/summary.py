@@ -160,4 +160,5 @@ SUMMARY = Summary(
     highlights=_highlights,
     inputs=lambda result: ("samples", "mapping", "classify.", "norms.salt_tolerance.", "norms.exceedance_"),
     by_sample=True,
+    norm_keys=(),
 )

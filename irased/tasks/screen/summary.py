@@ -128,4 +128,5 @@ SUMMARY = Summary(
     highlights=_highlights,
     inputs=lambda result: ("samples", "mapping", "screen.", "sediment."),
     by_sample=True,
+    norm_keys=("mspaf_metals", "mspaf_organics"),
 )

@@ -2,7 +2,7 @@
 
 from irased.tasks.simulate.sites.caveats import warnings
 from irased.tasks.simulate.sites.checks import check
-from irased.tasks.simulate.sites.land import kinds, land, solution_ph
+from irased.tasks.simulate.sites.land import kinds, land, solution_ph, unknown
 from irased.tasks.simulate.sites.old import families, site
 from irased.tasks.simulate.sites.sediments import incomplete, sediment_content
 from irased.tasks.simulate.sites.spreading import layer_cm, schedule, start_year
@@ -19,5 +19,6 @@ __all__ = [
     "site",
     "solution_ph",
     "start_year",
+    "unknown",
     "warnings",
 ]

@@ -13,12 +13,12 @@ from irased.substances import registry, sets
 from irased.tasks.simulate.keys import POOLS
 from irased.tasks.simulate.sites import constants, spreading
 from irased.tasks.simulate.sites.constants import CROP_YIELD, DOSES
-from irased.tasks.simulate.sites.land import with_changes
+from irased.tasks.simulate.sites.land import with_changes, with_sediments
 
 MOST_APPLICATIONS = 100_000
 FRACTION_ROUNDING = 0.02  # by which measured shares may miss a sum of 1
 _CALENDAR_FROM = 1900  # a later year, past the horizon, is meant as a calendar year
-_PART = 200_000  # scenarios × timeline rows that are checked at once
+_PART = 20_000  # scenarios × timeline rows that are checked at once
 
 
 def parts(s: Scenarios) -> Iterator[Scenarios]:
@@ -26,7 +26,7 @@ def parts(s: Scenarios) -> Iterator[Scenarios]:
     if s.timeline is None:
         yield s
         return
-    size = max(_PART // max(s.timeline.count.max(), 1) // 10, 1)
+    size = max(_PART // max(s.timeline.count.max(), 1), 1)
     for first in range(0, len(s), size):
         yield s[first : first + size]
 
@@ -46,7 +46,7 @@ def check(s: Scenarios, needs_layer: bool = True) -> None:
             part.timeline.check_horizon(part)
         states = with_changes(part)
         _check_conditions(states)
-        _check_fractions(part if part.timeline is None else part.timeline.spread(part), "sediment")
+        _check_fractions(with_sediments(part), "sediment")
         is_dosed |= bool((states.get("land_use.manure") == "dose").any())
         has_doses |= not all(np.isnan(states.get(key)).all() for key in DOSES)
     if has_doses and not is_dosed:

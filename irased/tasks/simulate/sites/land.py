@@ -8,6 +8,7 @@ from irased.arrays import Array, fill
 from irased.chemistry import partition
 from irased.config.scenarios import Scenarios
 from irased.fate.land import Land, State
+from irased.fate.schedule import Schedule
 from irased.fate.site import Sediment, Site
 from irased.tasks.simulate.sites import constants, sediments, spreading
 
@@ -31,21 +32,34 @@ def with_changes(s: Scenarios) -> Scenarios:
     return s if s.timeline is None else s.timeline.changed(s)
 
 
+def with_sediments(s: Scenarios) -> Scenarios:
+    """The scenarios with their own sediment, and then with that of each application in their timelines."""
+    return s if s.timeline is None else s.timeline.spread(s)
+
+
+def unknown(s: Scenarios, ids: Sequence[str]) -> Array:
+    """(substance, scenario): where the soil's content is unknown, or that of a sediment that is spread on it."""
+    soil, sediment = s.per_substance("soil.content", ids), sediments.sediment_content(with_sediments(s), ids)
+    return _unknown(spreading.schedule(s), soil, sediment)
+
+
+def _unknown(schedule: Schedule, soil: Array, sediment: Array) -> Array:
+    found = np.isnan(soil) | (np.isnan(sediment[:, schedule.sediment]) & (schedule.regular_count > 0))
+    for layer_cm, places in zip(schedule.events.layer_cm[:-1], schedule.events.sediment, strict=False):
+        found |= np.isnan(sediment[:, places]) & (layer_cm > 0)
+    return found
+
+
 def land(s: Scenarios, ids: Sequence[str]) -> Land:
     """For scenarios of one kind."""
-    schedule, states = spreading.schedule(s), with_changes(s)
-    spread = s if s.timeline is None else s.timeline.spread(s)
+    schedule, states, spread = spreading.schedule(s), with_changes(s), with_sediments(s)
     sites, families = _site(states), constants.families(states, ids)
     soil, sediment = s.per_substance("soil.content", ids), sediments.sediment_content(spread, ids)
-
-    unknown = np.isnan(soil) | (np.isnan(sediment[:, : len(s)]) & (schedule.regular_count > 0))
-    for layer_cm, places in zip(schedule.events.layer_cm[:-1], schedule.events.sediment, strict=False):
-        unknown |= np.isnan(sediment[:, places]) & (layer_cm > 0)
 
     pools = constants.pools(families, ids, fill(soil, 0), constants.fractions(s, "soil"))
     added = constants.pools(families, ids, fill(sediment, 0), constants.fractions(spread, "sediment"))
     start = State.untouched(sites if states is s else _site(s), pools)
-    return Land(schedule, sites, families, _sediment(spread, added), start, soil, unknown)
+    return Land(schedule, sites, families, _sediment(spread, added), start, soil, _unknown(schedule, soil, sediment))
 
 
 def _site(s: Scenarios) -> Site:

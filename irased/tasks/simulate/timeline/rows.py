@@ -29,6 +29,7 @@ class Rows:
 
     start_year: float
     year: Array
+    site: Array | None  # its name, where the timeline has sites
     place: Array  # where the row stands, for messages
     layer_cm: Array  # NaN where the row is no application
     sediment: dict[str, Values]  # for the row's own application

@@ -1,0 +1,21 @@
+peat_density:
+  en: "On peat, measured densities are about twice as high as eq. 13 gives, so manure and deposition count too heavily: try model.density=hoekstra."
+  nl: "Op veen zijn gemeten dichtheden ongeveer twee keer zo hoog als vergelijking 13 geeft, zodat mest en depositie te zwaar tellen: probeer model.density=hoekstra."
+thin_cover:
+  en: A cover of {layer} cm is thinner than the mixing depth of {depth} cm. All manure, leaching and harvest fall on that layer, though tillage and roots would reach the soil below.
+  nl: Een deklaag van {layer} cm is dunner dan de mengdiepte van {depth} cm. Alle mest, uitspoeling en oogst vallen op die laag, terwijl bewerking en wortels de bodem eronder zouden bereiken.
+cover_organic_matter:
+  en: The cover's organic matter goes from {sediment} % to the old soil's {soil} % within a year, which an unmixed layer is unlikely to do. Compare with model.organic_matter=three_pool.
+  nl: De organische stof van de deklaag gaat binnen een jaar van {sediment} % naar de {soil} % van de oude bodem, wat voor een ongemengde laag onwaarschijnlijk is. Vergelijk met model.organic_matter=three_pool.
+standard_ditch:
+  en: "The layer follows from the ditch, with the standard ditch's values where none is given: {values}."
+  nl: "De laagdikte volgt uit de sloot, met de waarden van de standaardsloot waar niets is opgegeven: {values}."
+ditch_unused:
+  en: layer_cm is set, so the ditch's measures are not used. Set layer_cm=null to use them.
+  nl: layer_cm is ingesteld, dus de maten van de sloot worden niet gebruikt. Stel layer_cm=null in om ze te gebruiken.
+crop_not_removed:
+  en: Your own crop contents count as a loss from the soil only with model.crop_removal=true.
+  nl: Uw eigen gewasgehalten tellen alleen als afvoer uit de bodem met model.crop_removal=true.
+stops_before:
+  en: Regular spreading stops before spread_until, so nothing is spread in {year} itself.
+  nl: Het regelmatig verspreiden stopt vóór spread_until, dus in {year} zelf wordt niets verspreid.

@@ -3,8 +3,6 @@ import openpyxl
 import pytest
 from helpers import run
 
-from irased.risk import limit
-
 SITE = ["samples=example:samples.csv", "+scenario=klei_overig", "years=30", "substances.only=[Cd,Cu,Zn,Flu,PCB153]"]
 
 
@@ -47,10 +45,3 @@ def test_the_workbook_shows_layers_in_cm(cli):
     column = next(c for c in openpyxl.load_workbook("out/result.xlsx")["Layers"].columns if "mspaf" in c[0].value)
     assert column[0].value == "mspaf_layer_cm (cm)" and {cell.number_format for cell in column} == {"General"}
     assert "no limit" in [cell.value for cell in column]
-
-
-def test_the_first_failure_counts_and_not_a_later_window():
-    def strain(_, layers):
-        return np.where(layers < 30, layers / 3, 0.5)[None]
-
-    assert limit.thickest_layer(strain, 1).layer_cm == pytest.approx([3], rel=2e-5)

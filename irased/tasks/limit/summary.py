@@ -1,53 +1,88 @@
-"""The conclusion and tables of task=limit."""
+"""The conclusion and tables of task=limit. A result of the first release has only the strict limit."""
 
 import numpy as np
 
+from irased.arrays import Array
 from irased.messages import Message
 from irased.presentation.language import Translate
-from irased.presentation.summary import Summary, Tables, some
+from irased.presentation.summary import Summary, Tables
 from irased.presentation.tables import Table, flat, floor_digits, with_norm_set
 from irased.results.result import Result
+from irased.risk.limit import THICKEST_CM
 from irased.tasks.simulate import summary as simulate
+
+LAYERS = Message("limit.title")
+_STRICT = ["max_layer_cm", "limit_status", "limiting", "applied_frequency"]
+_BY_KIND = {"criterion_layer_cm": "{}_layer_cm", "criterion_no_harm_layer_cm": "{}_no_harm_layer_cm"}
 
 
 def _tables(result: Result) -> list[Table]:
-    names = ["lab_id", "max_layer_cm", "limit_status", "limiting", "applied_frequency"]
-    table = flat(result, "Layers", ["scenario"], names)
-    if len(table) and "criterion_layer_cm" in result and result.sizes["criterion"] > 1:
-        for kind, layers in zip(result["criterion"], result["criterion_layer_cm"], strict=True):
-            table.columns[f"{kind}_layer_cm"], table.units[f"{kind}_layer_cm"] = layers, "cm"
+    table = flat(
+        result, LAYERS, ["scenario"], ["lab_id", "no_harm_layer_cm", "no_harm_limiting", *_STRICT, "tested_substances"]
+    )
+    table.words["limit_status"] = "limit.status"
+    for name, pattern in _BY_KIND.items():
+        if len(table) and name in result and result.sizes["criterion"] > 1:
+            for kind, layers in zip(result["criterion"], result[name], strict=True):
+                table.columns[pattern.format(kind)], table.units[pattern.format(kind)] = layers, "cm"
     return [with_norm_set(table, result)]
 
 
+def _commonest(words: Array) -> list[str]:
+    texts = words.tolist()
+    return sorted(dict.fromkeys(texts), key=texts.count, reverse=True)
+
+
+def _layers(result: Result, name: str, t: Translate) -> list[str]:
+    """What one of the two limits is. `name` is no_harm or max."""
+    layer, names, lines = result[f"{name}_layer_cm"], result["scenario"], []
+    limited, nothing = (layer > 0) & (layer < np.inf), layer == 0
+    if name == "max" and "limit_status" in result:
+        nothing &= result["limit_status"] != "soil_fails"
+    if limited.any():
+        low, high = (floor_digits(x) for x in (layer[limited].min(), layer[limited].max()))
+        if limited.sum() == 1:
+            lines.append(t(f"limit.{name}.one", name=names[limited][0], cm=low))
+        else:
+            lines.append(t(f"limit.{name}.many", n=limited.sum(), all=len(layer), cm=t.span(low, high)))
+    if nothing.any():
+        lines.append(t(f"limit.{name}.nothing", names=names[nothing]))
+    if name == "no_harm" and "no_harm_limiting" in result and (limited | nothing).any():
+        lines.append(t("limit.set_by", criteria=_commonest(result["no_harm_limiting"][limited | nothing])))
+    if np.isinf(layer).any():
+        lines.append(t(f"limit.{name}.any", names=names[np.isinf(layer)], cm=THICKEST_CM))
+    if np.isnan(layer).any():
+        lines.append(t("limit.no_answer", names=names[np.isnan(layer)]))
+    return lines
+
+
 def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
-    if "limit_status" not in result or "max_layer_cm" not in result:
+    name = next((name for name in ("no_harm", "max") if f"{name}_layer_cm" in result), None)
+    if name is None:
         return []
-    status, layer, names, lines = result["limit_status"], result["max_layer_cm"], result["scenario"], []
-    limited = layer[status == "limited"]
-    if len(limited) == 1:
-        text = "For {name}, at most {layer} cm may be spread per application."
-        lines.append(t(text, name=names[status == "limited"][0], layer=t.number(floor_digits(limited[0]))))
-    elif len(limited):
-        text = "In {n} of {all} scenarios the layer is limited, to between {low} and {high} cm per application."
-        low, high = (t.number(floor_digits(x)) for x in (limited.min(), limited.max()))
-        lines.append(t(text, n=len(limited), all=len(layer), low=low, high=high))
-    texts = {
-        "no_limit": "No limit applies to {names}.",
-        "soil_fails": "The soil fails even without sediment in {names}.",
-        "incomplete": "No verdict, for lack of data: {names}.",
-    }
-    lines += [t(text, names=some(names[status == kind], t)) for kind, text in texts.items() if kind in status]
-    return [*lines, t("Whether the sediment may be spread at all is for the spreading test (task=screen) to say.")]
+    lines = _layers(result, name, t)
+    if "limit_status" in result and (fails := result["limit_status"] == "soil_fails").any():
+        lines.append(t("limit.fails_without", names=result["scenario"][fails]))
+    if "tested_substances" in result and (counts := result["tested_substances"]).any():
+        kinds = [t.word("limit.kind", kind) for kind in result["criterion"]]
+        count = t.span(counts[counts > 0].min(), counts.max())
+        lines.append(t("limit.tested", kinds=kinds, count=count, n=int(counts.max())))
+    return [*lines, t("limit.not_the_spreading_test")]
 
 
 def _highlights(result: Result, tables: Tables) -> list[Table]:
-    if "Layers" not in tables:
+    if LAYERS not in tables:
         return []
-    names = ["scenario", "max_layer_cm", "norm_layer_cm", "mspaf_layer_cm", "stand_still_layer_cm", "limiting"]
-    table = tables["Layers"].only(*names).at_most(30)
+    if "no_harm_layer_cm" in result:
+        kinds = [f"{kind}_no_harm_layer_cm" for kind in result["criterion"]]
+        names = ["no_harm_layer_cm", *kinds, "max_layer_cm", "no_harm_limiting"]
+    else:
+        names = ["max_layer_cm", *(f"{kind}_layer_cm" for kind in result["criterion"]), "limiting"]
+    table = tables[LAYERS].only("scenario", *names).at_most(30)
     for name in (name for name in table.columns if name.endswith("layer_cm")):
         table.columns[name] = np.array([floor_digits(x) for x in table.columns[name]])
-    table.footer = Message("presentation.norm_set_is", name=result.attrs["norm_set"])
+    if "norm_set" in result.attrs:
+        table.footer = Message("presentation.norm_set_is", name=result.attrs["norm_set"])
     return [table]
 
 

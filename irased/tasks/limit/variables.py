@@ -1,13 +1,72 @@
-"""What task=limit stores."""
+"""What task=limit stores. Each is computed from the `Limits` of all scenarios."""
 
+import numpy as np
+
+from irased.arrays import Array
+from irased.messages import Message
 from irased.results.variables import Outputs
+from irased.tasks.limit.model import Limits
+
+EACH, BY_KIND = ("scenario",), ("criterion", "scenario")
 
 VARIABLES = Outputs()
 VARIABLES.coordinate("criterion", None, "Criterion")
-VARIABLES.declare("max_layer_cm", ["scenario"], "cm", "Thickest layer per application; inf if there is no limit")
-VARIABLES.declare("limit_status", ["scenario"], None, "limited, no_limit, soil_fails or incomplete")
-VARIABLES.declare("limiting", ["scenario"], None, "What sets the limit")
-VARIABLES.declare(
-    "criterion_layer_cm", ["criterion", "scenario"], "cm", "Thickest layer under this kind of criterion alone"
+VARIABLES.declare("applied_frequency", EACH, "1/year", "Applications a year; 0 is once")
+
+
+def _words(limits: Limits, places: Array, message: str = "") -> Array:
+    """Each scenario's criterion, within a message if one is named."""
+    words = [Message(message, criterion=c.words) if message else c.words for c in limits.model.criteria]
+    return np.array([*words, Message("limit.no_limit")], object)[places]
+
+
+def _or_incomplete(limits: Limits, words: Array) -> Array:
+    unknown, reasons = np.isnan(limits.no_harm_cm), limits.incomplete
+    worded = {x: Message("limit.incomplete", reason=x or Message("limit.nothing_measured")) for x in set(reasons)}
+    words[unknown] = np.array([worded[reason] for reason in reasons[unknown]], object)
+    return words
+
+
+@VARIABLES.computed(
+    EACH, "cm", "Thickest layer up to which each criterion holds, or is no worse than without it; inf if any will do"
 )
-VARIABLES.declare("applied_frequency", ["scenario"], "1/year", "Applications a year; 0 is once")
+def no_harm_layer_cm(limits: Limits) -> Array:
+    return limits.no_harm_cm
+
+
+@VARIABLES.computed(EACH, None, "What sets that layer")
+def no_harm_limiting(limits: Limits) -> Array:
+    words, worse = _words(limits, limits.criterion), _words(limits, limits.criterion, "limit.worse_than_without")
+    return _or_incomplete(limits, np.where(limits.is_failed_already, worse, words))
+
+
+@VARIABLES.computed(BY_KIND, "cm", "That layer under this kind of criterion alone")
+def criterion_no_harm_layer_cm(limits: Limits) -> Array:
+    return limits.found.layer_cm
+
+
+@VARIABLES.computed(EACH, "cm", "Thickest layer up to which every criterion holds; inf if there is no limit")
+def max_layer_cm(limits: Limits) -> Array:
+    return limits.strict_cm
+
+
+@VARIABLES.computed(EACH, None, "For max_layer_cm: limited, no_limit, soil_fails or incomplete")
+def limit_status(limits: Limits) -> Array:
+    cases = [np.isnan(limits.strict_cm), limits.soil_fails, np.isinf(limits.strict_cm)]
+    return np.select(cases, ["incomplete", "soil_fails", "no_limit"], "limited")
+
+
+@VARIABLES.computed(EACH, None, "What sets max_layer_cm")
+def limiting(limits: Limits) -> Array:
+    words, by_soil = _words(limits, limits.criterion), _words(limits, limits.worst_in_soil, "limit.soil_fails_on")
+    return _or_incomplete(limits, np.where(limits.soil_fails, by_soil, words))
+
+
+@VARIABLES.computed(BY_KIND, "cm", "max_layer_cm under this kind of criterion alone")
+def criterion_layer_cm(limits: Limits) -> Array:
+    return limits.strict_by_kind
+
+
+@VARIABLES.computed(EACH, "1", "Number of substances that have a content and were tested")
+def tested_substances(limits: Limits) -> Array:
+    return limits.tested.sum(axis=0)

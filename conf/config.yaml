@@ -1,4 +1,4 @@
-# Every key is described in docs/config.md. The groups below override the values in this file.
+# Every key is described in docs/keys.md. The groups below override the values in this file.
 defaults:
   - _self_
   - soil: veen
@@ -10,8 +10,6 @@ defaults:
   - norms: rbk2015
   - exposure: recreation_fatty_fish
   - study: default
-  - override hydra/job_logging: none
-  - override hydra/hydra_logging: none
 
 task: simulate
 samples: null
@@ -92,8 +90,6 @@ compute:
   workers: null
 
 hydra:
-  job:
-    chdir: false
   # A new folder under runs/, named after the time and the task.
   run:
     dir: runs/<new>

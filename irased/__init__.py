@@ -12,9 +12,9 @@ from irased.version import __version__
 
 if TYPE_CHECKING:
     from irased import plot
-    from irased.api import diff, reanalyse, report, run
+    from irased.api import diff, reanalyse, report, rerun, run
 
-__all__ = ["InputError", "ResultWarning", "__version__", "diff", "plot", "reanalyse", "report", "run"]
+__all__ = ["InputError", "ResultWarning", "__version__", "diff", "plot", "reanalyse", "report", "rerun", "run"]
 
 
 def __getattr__(name: str) -> Any:

@@ -1,48 +1,72 @@
 """The functions for scripts and notebooks. A `source` is a Dataset, a result file, or a run's folder."""
 
-import shlex
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from irased.config import overrides as typed
-from irased.config import schema, settings
-from irased.config.compose import Composer
+from irased.config import recipe, schema, shell
+from irased.config.overrides import as_override, from_mapping
+from irased.config.settings import command, load
 from irased.errors import InputError, ResultWarning
+from irased.messages import Message
 from irased.results import netcdf
 from irased.results.diff import compare
 from irased.results.difference import Difference
 from irased.results.result import Result
-from irased.tasks import runner
+from irased.tasks import request, runner, sweep
 
 if TYPE_CHECKING:
     import xarray as xr
 
 Source: TypeAlias = "xr.Dataset | str | Path"
+Overrides: TypeAlias = Sequence[str] | str | Mapping[str, Any]
 
 
-def _hand_over(result: Result) -> "xr.Dataset":
+def _hand_over(result: Result, notes: Sequence[str] = ()) -> "xr.Dataset":
     data = result.to_dataset()
-    for message in result.warnings:
-        warnings.warn(message, ResultWarning, stacklevel=3)
+    for message in (*notes, *result.warnings):
+        warnings.warn(str(message), ResultWarning, stacklevel=3)
     return data
 
 
-def run(overrides: Sequence[str] | str = (), config_dir: str | Path | None = None) -> "xr.Dataset":
+def _words(overrides: Overrides) -> list[str]:
+    if isinstance(overrides, Mapping):
+        return from_mapping(overrides)
+    words = shell.split(overrides) if isinstance(overrides, str) else list(overrides)
+    for word in words:
+        if not isinstance(word, str):
+            raise InputError(f"An override is text, as in 'years=50', and not {word!r}. Or give all as one dict.")
+        if word.startswith("-"):
+            raise InputError(f"irased.run takes no {word}. For several values use a grid: '+grid.frequency=[1,0.1]'.")
+    return words
+
+
+def _folders(config_dir: str | Path | None) -> list[str]:
+    return [] if config_dir is None else [str(config_dir)]
+
+
+def _done(asked: request.Request) -> tuple[Result, list[Message]]:
+    what = asked.command
+    result = sweep.in_memory(what) if what.sweeping else runner.run(load(what.overrides, what.composer))
+    return result, [*asked.notes, *asked.notes_after(result)]
+
+
+def run(overrides: Overrides = (), config_dir: str | Path | None = None) -> "xr.Dataset":
     """Run what the same overrides would run on the command line, and write nothing.
 
+    They are a list of words, one line of text, or a dict such as {"soil": "zand", "grid.soil.ph": np.arange(4, 7)}.
     Bad input raises InputError. Anything to know about the result comes as a ResultWarning.
     """
-    words = shlex.split(overrides) if isinstance(overrides, str) else list(overrides)
-    if flags := [word for word in words if word.startswith("-")]:
-        raise InputError(
-            f"irased.run takes no {flags[0]}. For several values use a grid, as in '+grid.frequency=[1,0.1]'."
-        )
-    composer = Composer(() if config_dir is None else (str(config_dir),))
-    result = runner.run(settings.load(typed.for_hydra(words), composer))
-    result.warnings += typed.comma_warnings(words)
-    return _hand_over(result)
+    return _hand_over(*_done(request.new(_words(overrides), _folders(config_dir))))
+
+
+def rerun(source: Source, overrides: Overrides = (), config_dir: str | Path | None = None) -> "xr.Dataset":
+    """Do a stored run or sweep again, with further overrides, and write nothing.
+
+    An input file that has changed or is missing raises InputError, unless an override names it anew.
+    """
+    return _hand_over(*_done(request.again(source, _words(overrides), _folders(config_dir))))
 
 
 def diff(
@@ -97,5 +121,11 @@ def reanalyse(source: Source, resamples: int = 200, confidence: float = 0.95, se
         sobol.analyse(result, **options)
         config = result.config
         config["study"] |= {"resamples": resamples, "confidence": confidence}
-        result.attrs |= {"config": runner.as_yaml(config), "comment": f"Analysed again, with bootstrap seed {seed}."}
+        if "recipe" in result.attrs:
+            changes = [as_override(f"study.{name}", options[name]) for name in ("resamples", "confidence")]
+            result.attrs["recipe"] = recipe.with_overrides(result.attrs["recipe"], changes)
+            changed = recipe.read(result.attrs["recipe"], ())
+            result.attrs["history"] = command(changed.composer, changed.overrides, changed.sweeping)
+        result.attrs["config"] = runner.config_text(config, result.attrs.get("history", ""))
+        result.attrs["comment"] = f"Analysed again, with bootstrap seed {seed}."
         return _hand_over(result)

@@ -1,8 +1,12 @@
 """What irased raises and warns with, and the wording that its messages share."""
 
 import difflib
+import os
 import re
+import traceback
 from collections.abc import Iterable, Sequence
+
+_PACKAGE = os.path.dirname(__file__)
 
 
 class InputError(ValueError):
@@ -13,11 +17,34 @@ class ResultWarning(UserWarning):
     """Something to know before using a result. The result's `warnings` attribute repeats it."""
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known word, or nothing."""
+def described(error: BaseException) -> str:
+    """One line for the user, whatever went wrong."""
+    if isinstance(error, InputError | OSError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "Out of memory. Run fewer scenarios or draws at once, store fewer output.variables, or raise time_step."
+    if os.environ.get("IRASED_DEBUG"):
+        return "".join(traceback.format_exception(error))
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith(_PACKAGE)]
+    where = f" in {os.path.relpath(frames[-1].filename, _PACKAGE)}, line {frames[-1].lineno}" if frames else ""
+    return (
+        f"{type(error).__name__}{where}: {' '.join(str(error).split())[:300].removesuffix('.')}. "
+        "If this is a fault of irased, set IRASED_DEBUG=1 to see more, and report it."
+    )
+
+
+def nearest(word: str, known: Iterable[str], likeness: float = 0.65) -> str | None:
     by_lower = {option.lower(): option for option in known}
-    near = difflib.get_close_matches(word.lower(), by_lower, n=1, cutoff=0.5)
-    return f" Did you mean {by_lower[near[0]]}?" if near else ""
+    near = difflib.get_close_matches(word.lower()[:200], by_lower, n=1, cutoff=likeness)
+    return by_lower[near[0]] if near else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the known word that this one is a slip of, or the only one that it is the start of."""
+    known = list(known)
+    longer = [option for option in known if len(word) > 2 and option.lower().startswith(word.lower())]
+    near = nearest(word, known) or (longer[0] if len(longer) == 1 else None)
+    return f" Did you mean {near}?" if near else ""
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:

@@ -1,6 +1,6 @@
 """Nested configs and their dotted keys."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 
@@ -22,3 +22,19 @@ def leaves(tree: Any, path: str = "", stop: Sequence[str] = ()) -> Iterator[tupl
             yield from leaves(value, f"{path}.{key}" if path else str(key), stop)
     elif tree is not None or path:
         yield path, tree
+
+
+def merged(old: Any, new: Any) -> Any:
+    """`new` on top of `old`, at any depth. Neither is changed."""
+    if not (isinstance(old, dict) and isinstance(new, dict)):
+        return new
+    return old | {key: merged(old.get(key), value) for key, value in new.items()}
+
+
+def map_texts(tree: Any, change: Callable[[str], Any]) -> Any:
+    """A copy with `change` applied to each text among the values."""
+    if isinstance(tree, dict):
+        return {key: map_texts(value, change) for key, value in tree.items()}
+    if isinstance(tree, list):
+        return [map_texts(value, change) for value in tree]
+    return change(tree) if isinstance(tree, str) else tree

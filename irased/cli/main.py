@@ -1,7 +1,8 @@
-"""Arguments in, exit status out: 0 done, 1 `diff` found differences, 2 bad input."""
+"""Arguments in, exit status out: 0 done, 1 `diff` found differences, 2 bad input, 3 anything else."""
 
 import argparse
 import atexit
+import errno
 import gc
 import importlib
 import io
@@ -11,10 +12,14 @@ import sys
 import threading
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
-from irased.errors import InputError
+from irased.config.shell import as_meant
+from irased.errors import InputError, described, printable
 from irased.version import __version__
+
+if TYPE_CHECKING:
+    from irased.tasks.request import Request
 
 # Each is a module here, with `main(arguments) -> int`.
 COMMANDS = {"diff": "diff", "report": "report", "list": "listing", "inspect": "inspect"}
@@ -29,7 +34,7 @@ def _run(arguments: Sequence[str]) -> int:
     if arguments and arguments[0] in COMMANDS:
         return importlib.import_module(f"irased.cli.{COMMANDS[arguments[0]]}").main(arguments[1:])
     parser = Parser(prog="irased", add_help=False, allow_abbrev=False)
-    parser.add_argument("overrides", nargs="*")
+    parser.add_argument("words", nargs="*")
     parser.add_argument("-h", "--help", action="store_true")
     parser.add_argument("--version", action="store_true")
     parser.add_argument("-m", "--multirun", action="store_true")
@@ -38,25 +43,33 @@ def _run(arguments: Sequence[str]) -> int:
     parser.add_argument("-c", "--cfg", choices=["job", "hydra", "all"])
     parser.add_argument("--resolve", action="store_true")
     options = parser.parse_intermixed_args(arguments)
-    if options.help or options.version:
-        print(
-            Path(__file__).with_name("help.txt").read_text(encoding="utf-8")
-            if options.help
-            else f"irased {__version__}"
-        )
+    if options.help:
+        print(Path(__file__).with_name("help.txt").read_text(encoding="utf-8"))
+        return 0
+    if options.version:
+        print(f"irased {__version__}")
         return 0
 
-    from irased.cli import single, sweep
-    from irased.config.compose import Composer
-    from irased.config.overrides import comma_warnings, for_hydra
-
-    composer = Composer(tuple(options.config_dir), options.config_name.removesuffix(".yaml"))
-    sweeping = options.multirun or "hydra.mode=MULTIRUN" in options.overrides
-    overrides = for_hydra(options.overrides, sweeping)
+    request = _request(options)
     if options.cfg:
-        return single.show_config(composer, overrides, options.cfg, options.resolve)
-    single.warn(comma_warnings(options.overrides))
-    return (sweep if sweeping else single).run(composer, overrides)
+        from irased.cli import show
+
+        print(show.config_of(request, options.cfg, options.resolve), end="")
+        return 0
+    return importlib.import_module(f"irased.cli.{'sweep' if request.command.sweeping else 'single'}").run(request)
+
+
+def _request(options: argparse.Namespace) -> "Request":
+    from irased.tasks import request
+
+    words, name = options.words, options.config_name.removesuffix(".yaml")
+    if not words or words[0] != "rerun":
+        return request.new(words, options.config_dir, name, options.multirun)
+    if len(words) < 2 or ("=" in words[1] and not os.path.exists(words[1])):
+        raise InputError("irased rerun needs a run's folder, a sweep's folder or a result.nc, before any key=value.")
+    if name != "config":
+        raise InputError("irased rerun starts from the stored config, so it takes no --config-name.")
+    return request.again(words[1], words[2:], options.config_dir, options.multirun)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -71,15 +84,19 @@ def main(arguments: Sequence[str] | None = None) -> int:
         gc.set_threshold(100_000)
         atexit.register(gc.freeze)
     try:
-        return _run(sys.argv[1:] if arguments is None else arguments)
+        return _run(as_meant(sys.argv[1:] if arguments is None else arguments))
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-    except (InputError, OSError) as error:
-        from irased.errors import printable
-
-        print(f"error: {printable(str(error))}", file=sys.stderr)
-        return 2
     except KeyboardInterrupt:
         print("Interrupted. No unfinished result was kept.", file=sys.stderr)
         return 130
+    except Exception as error:
+        print(f"error: {printable(described(error))}", file=sys.stderr)
+        return 2 if _is_bad_input(error) else 3
+
+
+def _is_bad_input(error: Exception) -> bool:
+    """A path that leads nowhere is; a full disk or a locked file is not."""
+    wrong_path = FileNotFoundError | FileExistsError | NotADirectoryError | IsADirectoryError
+    return isinstance(error, InputError | wrong_path) or getattr(error, "errno", None) == errno.ENAMETOOLONG

@@ -1,172 +1,175 @@
-"""-m: Hydra's sweeper and launcher run the jobs, and their results are merged into one file."""
+"""-m: a folder for each job, and one merged result."""
 
-import functools
-import shutil
+import importlib
+import os
 import sys
-import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-import yaml
-
-from irased.cli import single
-from irased.config import schema
-from irased.config import settings as config
-from irased.config.compose import Composer, hydra_errors
-from irased.config.overrides import for_hydra, split
-from irased.config.scenarios import as_array, show
+from irased.cli import folder as folders
+from irased.cli import launcher, single
+from irased.compute import executors
+from irased.config import recipe, schema
+from irased.config.overrides import key_of
 from irased.config.settings import Settings
 from irased.errors import InputError, printable
-from irased.results import merge, netcdf
-from irased.results.result import Result
-from irased.tasks import runner
-from irased.trees import leaves, nest
+from irased.presentation.tables import Table
+from irased.results import atomic, netcdf
+from irased.tasks import sweep
+from irased.tasks.request import KEPT, Request
+from irased.tasks.sweep import Part
 
-
-@dataclass
-class Outcome:
-    folder: Path
-    overrides: list[str]
-    settings: Settings | None = None
-    error: str = ""
-    bad_input: bool = False
+_HELD_BYTES = 4e8  # up to this size the jobs' results are merged from memory, and not read again
 
 
 @dataclass(frozen=True)
-class _Task:
-    """What a launcher calls, perhaps in another process. It raises nothing, so one job cannot stop the others."""
+class _Work:
+    """Runs one job into its folder, perhaps in another process. It raises nothing."""
 
-    composer: Composer
+    folder: Path
+    most_bytes: float
 
-    def __call__(self, composed: Any) -> Outcome:
-        from hydra.core.hydra_config import HydraConfig
+    def __call__(self, part: Part, tick: object = None) -> Part:
+        assert part.settings is not None
+        with part.failing_alone():
+            result = part.run()
+            is_held = result.bytes_needed() <= self.most_bytes
+            held = sweep.keeping(result) if is_held else None
+            with (
+                folders.claimed(str(self.folder / part.name), "") as folder,
+                folders.replacing_results(folder, overwrite=False) as place,
+            ):
+                folders.write_run(result, part.settings, place)
+            part.source = held or folder
+            print(f"job {part.name} done", file=sys.stderr, flush=True)
+        return part
 
-        hydra = HydraConfig.get()
-        outcome = Outcome(Path(hydra.runtime.output_dir), [])
+
+def _name_folders(request: Request, parts: Sequence[Part]) -> None:
+    taken: dict[str, Part] = {}
+    for number, part in enumerate(parts):
+        if part.settings is None:
+            continue
+        name = folders.asked_for("hydra.sweep.subdir", request.hydra, part.settings, str(number), number)
+        path = Path(os.path.normpath(name))
+        if not atomic.is_inside(path) or path.parts[0] in (KEPT, netcdf.RESULT):
+            raise InputError(f"hydra.sweep.subdir gives {name}, which is no folder of its own inside hydra.sweep.dir.")
+        part.name = path.as_posix()
+        if taken.setdefault(part.name.casefold(), part) is not part:
+            raise InputError(
+                f"hydra.sweep.subdir gives {name} for more than one job, so one would replace the other. "
+                "Put ${hydra.job.num} in it."
+            )
+
+
+def _is_small(settings: Settings) -> bool:
+    """A job with many scenarios uses all cores by itself, and may need all memory."""
+    has_many = settings.grid or settings.named_files() != [("norms.table", settings.values["norms.table"])]
+    return schema.TASKS[settings["task"]] is not None and not has_many and settings["compute.scheduler"] == "auto"
+
+
+def _run_jobs(request: Request, parts: list[Part], place: Path, folder: Path) -> None:
+    """Each part is replaced by what became of it."""
+    numbers = [number for number, part in enumerate(parts) if not part.error]
+    waiting, work = [parts[number] for number in numbers], _Work(place.absolute(), _HELD_BYTES / len(parts))
+    jobs = [part.settings for part in waiting if part.settings is not None]
+    if launcher.is_needed(request):
+        done = launcher.launch(request, work, waiting, folder)
+    elif all(map(_is_small, jobs)):
+        importlib.import_module(f"irased.tasks.{jobs[0]['task']}.run")  # once, and not in each worker
+        importlib.import_module("netCDF4")
+        done = executors.side_by_side(work, waiting, jobs[0]["compute.workers"])
+    else:
+        done = [work(part) for part in waiting]
+    for number, part in zip(numbers, done, strict=True):
+        parts[number] = part
+    sweep.refuse_common_error(parts)
+    for part in parts:
+        if part.error:
+            print(printable(f"error: job {part.name} ({part.described()}): {part.error}"), file=sys.stderr)
+
+
+def _write_config(request: Request, parts: Sequence[Part], place: Path, files: Sequence[str] = ()) -> None:
+    jobs = [part.settings for part in parts if part.settings is not None]
+    listings = {name: listed for part in parts for name, listed in part.folders.items()}
+    stored = recipe.written(request.command, sweep.sources_of(jobs), listings)
+    tree = sweep.as_one([folders.editable(settings) for settings in jobs])
+    names = [part.name for part in parts if part.settings is not None]
+    folders.write_config(place, tree, request.command.overrides, stored, files, names)
+
+
+class _NothingToKeep(Exception):
+    """The old results of the folder stay."""
+
+
+def run(request: Request) -> int:
+    parts = sweep.parts(request.command)
+    first = next((part.settings for part in parts if part.settings is not None), None)
+    if first is None:
+        raise InputError(f"job 0 ({parts[0].described()}): {parts[0].error}")
+    single.warn([*request.notes, *sweep.equal_jobs(parts)], first["output.language"])
+    launcher.check(request)
+    _name_folders(request, parts)
+    asked = folders.asked_for("hydra.sweep.dir", request.hydra, first)
+    if asked == folders.AUTO and "hydra.run.dir" in map(key_of, request.command.overrides):
+        raise InputError("hydra.run.dir is for a single run. For a sweep, use hydra.sweep.dir.")
+    names, overwrite = [part.name for part in parts], first["output.overwrite"]
+    with folders.claimed(asked, "sweep" if "task" in parts[0].swept else first["task"]) as folder:
+        has_results = folders.check(folder, overwrite, names)
         try:
-            outcome.overrides = config.typed_overrides(hydra)
-            settings = config.from_config(composed, hydra, self.composer)
-            single.refuse_existing(single.results_in(outcome.folder), settings["output.overwrite"])
-            result = runner.run(settings)
-            netcdf.write(result, outcome.folder / netcdf.RESULT)
-            single.write_tables(result, outcome.folder, settings["output.tables"])
-            outcome.settings = settings
-            print(f"job {hydra.job.num} done", file=sys.stderr, flush=True)
-        except (InputError, OSError) as error:
-            outcome.error, outcome.bad_input = str(error), True
-        except Exception:
-            outcome.error = traceback.format_exc()
-        return outcome
+            (_replace if has_results else _fill)(request, parts, folder, first)
+        except _NothingToKeep:
+            print(f"error: No result was written to {folder}, and none was replaced.", file=sys.stderr)
+    failed = [part for part in parts if part.error]
+    return 0 if not failed else 2 if all(part.is_bad_input for part in failed) else 3
 
 
-def _swept(outcomes: Sequence[Outcome]) -> list[dict[str, str]]:
-    """For each job, the overrides that are not the same in all jobs."""
-    typed = [{key: value or "" for _, key, value in map(split, outcome.overrides)} for outcome in outcomes]
-    varying = [key for key in typed[0] if len({own.get(key) for own in typed}) > 1]
-    return [{key: own.get(key, "").strip("'") for key in varying} for own in typed]
-
-
-def _labels(outcomes: Sequence[Outcome], swept: Sequence[dict[str, str]]) -> list[list[str]]:
-    found: list[list[str]] = []
-    seen: set[str] = set()
-    for outcome, keys in zip(outcomes, swept, strict=True):
-        assert outcome.settings is not None
-        with netcdf.opened(outcome.folder) as result:
-            own = list(result["scenario"]) if "scenario" in result else [""]
-        named = outcome.settings["samples"] is not None or outcome.settings.grid or not keys
-        labels = [
-            ", ".join(filter(None, [label * bool(named), *(f"{k}={v}" for k, v in keys.items())])) for label in own
-        ]
-        labels = [x if x and x not in seen else f"{x} (job {outcome.folder.name})".strip() for x in labels]
-        seen.update(labels)
-        found.append(labels)
-    return found
-
-
-def _add_keys(merged: Result, jobs: Sequence[Settings], swept: Sequence[dict[str, str]], counts: Sequence[int]) -> None:
-    """Each key that differs between the jobs becomes a coordinate; so does one that only some jobs vary themselves."""
-    typed = [
-        key if key in schema.GROUPS or key.startswith(("hydra", "grid", "study.vary")) else schema.find(key)[0]
-        for key in swept[0]
-    ]
-    held = merged.varied_keys()
-    differing = [key for key in schema.model_keys() if len({show(job[key]) for job in jobs}) > 1]
-    for key in dict.fromkeys([*typed, *differing, *(key for key in held if key in jobs[0].values)]):
-        if key in jobs[0].values and not schema.find(key)[1].many:
-            values = as_array(key, [job[key] for job in jobs])
-        else:
-            values = np.array([own.get(key) or show(job[key]) for job, own in zip(jobs, swept, strict=True)], object)
-        values = values.repeat(counts)
-        if key in held:
-            own = merged[held[key]]
-            values = np.where(np.isnan(own) if own.dtype == float else own == "", values, own)
-        runner.label_key(merged, key, values)
-
-
-def _merge(done: Sequence[Outcome], swept: Sequence[dict[str, str]], overrides: Sequence[str]) -> Result:
-    jobs = [outcome.settings for outcome in done if outcome.settings]
-    labels = _labels(done, swept)
-    merged = merge.stack([functools.partial(netcdf.opened, outcome.folder) for outcome in done], sum(labels, []))
-    _add_keys(merged, jobs, swept, [len(own) for own in labels])
-
-    configs, hashes, texts = [], {}, {name: [] for name in ("norm_set", "unrecognised", "skipped_samples")}  # type: ignore[var-annotated]
-    for outcome in done:
-        with netcdf.opened(outcome.folder) as result:
-            configs.append(dict(leaves(result.config)))
-            hashes |= yaml.safe_load(result.attrs["input_sha256"])
-            for name, found in texts.items():
-                found += [result.attrs[name]] if name in result.attrs else []
-    keys = dict.fromkeys(key for own in configs for key in own)
-    same = {key: configs[0].get(key) for key in keys if all(own.get(key) == configs[0].get(key) for own in configs)}
-    whole = nest(same) | {"sweep": {key: [own.get(key) for own in configs] for key in keys if key not in same}}
-    merged.attrs |= {name: "\n".join(dict.fromkeys(found)) for name, found in texts.items() if found}
-    merged.attrs |= {"config": runner.as_yaml(whole), "input_sha256": runner.as_yaml(hashes)}
-    merged.attrs["history"] = config.command(jobs[0].composer, overrides) + " -m"
-    return merged
-
-
-def run(composer: Composer, overrides: Sequence[str]) -> int:
-    composed = composer.compose(overrides, sweeping=True)
-    with hydra_errors():
-        asked, overwrite = str(composed.hydra.sweep.dir), composed.output.overwrite is True
-        task = composed.task if str(composed.task) in schema.TASKS else "sweep"
-    if asked == single.AUTO and any(split(override)[1] == "hydra.run.dir" for override in overrides):
-        raise InputError("hydra.run.dir is for a single run. With -m, use hydra.sweep.dir.")
-    folder = single.new_folder(task) if asked == single.AUTO else Path(asked).expanduser()
-    old = [
-        *single.results_in(folder),
-        *(path for path in folder.glob(f"*/{netcdf.RESULT}") if path.parent.name.isdigit()),
-    ]
-    single.refuse_existing(old, overwrite)
-    placed = [o for o in overrides if split(o)[1] != "hydra.sweep.dir"] + for_hydra([f"hydra.sweep.dir={folder}"])
+def _fill(request: Request, parts: list[Part], folder: Path, first: Settings) -> None:
+    """In a folder without results each job is kept once it is done, also if the sweep is stopped."""
+    with folders.replacing_results(folder, overwrite=False) as place:
+        _write_config(request, parts, place)
     try:
-        with hydra_errors():
-            batches = composer.hydra().multirun(composer.name, _Task(composer), placed, with_log_configuration=False)
-    except RuntimeError as error:
-        if "srun" not in str(error):
-            raise
-        raise InputError("hydra/launcher=submitit_slurm needs a Slurm cluster, and there is no srun here.") from None
+        _run_jobs(request, parts, folder, folder)
     finally:
-        if asked == single.AUTO and not any(folder.glob(f"*/{netcdf.RESULT}")):
-            shutil.rmtree(folder)
+        if not any((folder / part.name / netcdf.RESULT).exists() for part in parts):
+            with folders.replacing_results(folder, overwrite=False):
+                pass  # nothing takes the place of the config
+    if all(part.error for part in parts):
+        raise _NothingToKeep
+    with folders.replacing_results(folder, overwrite=False, keep_jobs=True) as place:
+        beside = _write_merged(request, parts, place, first)
+    _announce(request, folder, *beside)
 
-    outcomes = [job.return_value for batch in batches for job in batch]
-    pairs = list(zip(outcomes, _swept(outcomes), strict=True))
-    done, failed = ([pair for pair in pairs if bool(pair[0].error) == wanted] for wanted in (False, True))
-    names = [
-        f"job {outcome.folder.name} ({', '.join(f'{k}={v}' for k, v in keys.items())})" for outcome, keys in failed
-    ]
-    if not done and len({outcome.error for outcome in outcomes}) == 1 and outcomes[0].bad_input:
-        raise InputError(outcomes[0].error)
-    for name, (outcome, _) in zip(names, failed, strict=True):
-        print(f"error: {printable(name)}: {printable(outcome.error)}", file=sys.stderr)
-    if done:
-        merged = _merge([outcome for outcome, _ in done], [keys for _, keys in done], overrides)
-        merged.warnings += [f"{name} failed, and is not in the merged file." for name in names]
-        netcdf.write(merged, folder / netcdf.RESULT)
-        with netcdf.opened(folder) as result:
-            single.announce(result, *single.write_tables(result, folder, done[0][0].settings["output.tables"]))
-    return 0 if not failed else 2 if all(outcome.bad_input for outcome, _ in failed) else 3
+
+def _replace(request: Request, parts: list[Part], folder: Path, first: Settings) -> None:
+    """The old sweep stays whole until the new one is. Only bad input may leave a job out."""
+    with folders.replacing_results(folder, True, [part.name for part in parts]) as place:
+        _run_jobs(request, parts, place, folder)
+        if all(part.error for part in parts) or any(part.error and not part.is_bad_input for part in parts):
+            raise _NothingToKeep
+        try:
+            beside, refusal = _write_merged(request, parts, place, first), None
+        except InputError as error:  # the jobs are whole, but cannot share a file
+            refusal = error
+            (place / netcdf.RESULT).unlink(missing_ok=True)
+            _write_config(request, parts, place)
+    if refusal:
+        raise refusal
+    _announce(request, folder, *beside)
+
+
+def _write_merged(
+    request: Request, parts: Sequence[Part], place: Path, first: Settings
+) -> tuple[dict[str, Table], list[str]]:
+    netcdf.write(sweep.merged(parts, request.command), place / netcdf.RESULT)
+    with netcdf.opened(place) as result:
+        tables, names = folders.write_tables(result, place, first["output.tables"])
+    _write_config(request, parts, place, names)
+    return tables, names
+
+
+def _announce(request: Request, folder: Path, tables: dict[str, Table], beside: list[str]) -> None:
+    with netcdf.opened(folder) as result:
+        single.warn(request.notes_after(result), result.config["output"].get("language", "en"))
+        single.announce(result, tables, folder, beside)

@@ -1,16 +1,34 @@
 """Run a model on blocks of scenarios. The blocks, and so the results, are the same wherever they are computed."""
 
 import collections
+import contextlib
+import sys
 from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 
 from irased.arrays import Array
-from irased.compute.executors import Tick, executor
+from irased.compute.executors import Tick, executor, no_tick
 from irased.config.scenarios import Scenarios
 
 Model = Callable[[Scenarios, Tick], dict[str, Array]]  # arrays with the scenario axis last
+
+
+@contextlib.contextmanager
+def _progress_bar(total: int) -> Iterator[Callable[[float], object]]:
+    """For a person at a terminal or in a notebook. A pipe or a log gets none."""
+    if not (sys.stderr and (sys.stderr.isatty() or type(sys.stderr).__module__.startswith("ipykernel"))):
+        yield no_tick
+        return
+    from tqdm import tqdm
+
+    class Bar(tqdm):
+        monitor_interval = 0  # its monitor is a thread, which would rule out forking
+
+    layout = "{percentage:3.0f}%|{bar:30}| {elapsed}, {remaining} to go"
+    with Bar(total=total, delay=2, mininterval=1, miniters=0, bar_format=layout, leave=False) as bar:
+        yield lambda done: bar.update(min(max(done, bar.n), total) - bar.n)
 
 
 def in_order(
@@ -20,24 +38,18 @@ def in_order(
 
     A `light` model takes less time than sending its input and results to another process.
     """
-    from tqdm import tqdm
-
-    class Bar(tqdm):
-        monitor_interval = 0  # its monitor is a thread, which would rule out forking
-
     settings, starts = scenarios.settings, range(0, len(scenarios), size)
     scheduler = "threads" if light and settings["compute.scheduler"] == "auto" else settings["compute.scheduler"]
     pending: collections.deque[tuple[slice, Any]] = collections.deque()
-    layout = "{percentage:3.0f}%|{bar:30}| {elapsed}, {remaining} to go"
     with (
         executor(scheduler, settings["compute.workers"], len(starts)) as workers,
-        Bar(total=len(scenarios), delay=2, mininterval=1, miniters=0, bar_format=layout, leave=False) as bar,
+        _progress_bar(len(scenarios)) as show,
     ):
 
         def finished() -> tuple[slice, dict[str, Array]]:
             where, future = pending.popleft()
             while True:
-                bar.update(min(max(workers.done(), where.start, bar.n), len(scenarios)) - bar.n)
+                show(max(workers.done(), where.start))
                 try:
                     return where, future.result(timeout=0.5)
                 except TimeoutError:

@@ -6,7 +6,7 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError, ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any
@@ -27,7 +27,7 @@ def no_tick(_: float) -> None:
     """For workers that cannot reach the progress bar."""
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -39,13 +39,27 @@ def _can_fork() -> bool:
 
 
 def executor(scheduler: str, workers: int | None, blocks: int) -> contextlib.AbstractContextManager[Executor]:
-    workers = workers or _cores()
+    workers = workers or cores()
     if scheduler in ("auto", "threads"):
         workers = min(workers, blocks)
         return (_processes if scheduler == "auto" and workers > 1 and _can_fork() else _threads)(workers)
     if scheduler != "local" and ":" not in scheduler:
         raise InputError(f"compute.scheduler={scheduler} is not allowed. Use auto, threads, local, or tcp://host:port.")
     return _dask(scheduler, workers)
+
+
+def side_by_side(work: Callable[[Any, Tick], Any], items: Sequence[Any], workers: int | None) -> list[Any]:
+    """`work` of each item: in forked processes where that can be, since threads would only wait for each other."""
+    workers = min(workers or cores(), len(items))
+    if workers < 2 or not _can_fork():
+        return [work(item, no_tick) for item in items]
+    with _processes(workers) as pool:
+        futures = [pool.submit(work, item) for item in items]
+        try:
+            return [future.result() for future in futures]
+        finally:
+            for future in futures:
+                future.cancel()
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,17 @@
-"""From overrides as people type them to ones that Hydra takes, with the usual slips named."""
+"""From overrides as people type them to one form, with the usual slips named."""
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
-from irased.config import schema
+from irased.config import schema, spelling
+from irased.config.grammar import inert, is_range, quote, unquote, written
 from irased.errors import InputError, suggestion
-from irased.studies.distributions import ARGUMENTS
+from irased.messages import Message
 
-_FOLDERS = ("hydra.run.dir", "hydra.sweep.dir")
-_SECTIONS = ("grid", "study.vary")
-SPEC_WORDS = (*ARGUMENTS, "bounds", "factor", "shift", "source")  # what an entry of study.vary holds
+_FOLDERS = ("hydra.run.dir", "hydra.sweep.dir", "hydra.sweep.subdir")
+_COMMANDS = ("diff", "report", "list", "rerun", "inspect")
 
 
 def split(override: str) -> tuple[str, str, str | None]:
@@ -20,87 +21,111 @@ def split(override: str) -> tuple[str, str, str | None]:
     return left[: len(left) - len(key)], key.strip(), value if equals else None
 
 
-def inert(text: str) -> str:
-    """Text that OmegaConf will not evaluate."""
-    return re.sub(r"(\\*)\$\{", r"\1\1\\${", text)
+def key_of(override: str) -> str:
+    return split(override)[1]
 
 
-def _quote(text: str) -> str:
-    """Hydra's quoting doubles only the backslashes that precede a quote."""
-    return "'" + re.sub(r"(\\*)('|$)", lambda m: m[1] * 2 + ("\\'" if m[2] else ""), text) + "'"
-
-
-def _unquote(text: str) -> str:
-    if len(text) < 2 or text[0] != text[-1] or text[0] not in "'\"":
-        return text
-    return re.sub(rf"(\\+)({text[0]}|$)", lambda m: m[1][: len(m[1]) // 2] + m[2], text[1:-1])
-
-
-def _paths(value: str, sweeping: bool) -> str:
-    """Any path as typed. A value that is no existing path may be a [list], or with -m a sweep."""
-
-    def each(text: str) -> str:
-        items = re.findall(r"""\s*('[^']*'|"[^"]*"|[^,]+)""", text)
-        return ",".join(_quote(inert(_unquote(item.strip()))) for item in items)
-
-    if value == "null":
-        return value
-    if not os.path.exists(_unquote(value)):
-        if value.startswith("[") and value.endswith("]"):
-            return f"[{each(value[1:-1])}]"
-        if sweeping and "," in value:
-            return each(value)
-    return _quote(inert(_unquote(value)))
-
-
-def _writable(key: str) -> str:
-    """Hydra cannot parse a part that starts with a digit."""
-    return re.sub(r"\.(?=\d)", "._", key)
-
-
-def _proper_key(key: str) -> str:
-    section = next((s for s in _SECTIONS if key.startswith(f"{s}.")), None)
-    inner = key.removeprefix(f"{section}.")
-    if section and inner in schema.VARYING_GROUPS:
-        return f"{key}.preset"  # leaves room for grid.soil.ph beside grid.soil
-    if key in _SECTIONS or any(known.startswith(f"{inner}.") for known in schema.keys()):  # noqa: SIM118
-        return key
-    if section is None:
-        return schema.find(key)[0]
-    owner, _, last = inner.rpartition(".")
-    if section == "study.vary" and last in SPEC_WORDS:
-        return f"{_proper_key(f'{section}.{owner}')}.{last}"
-    return f"{section}.{schema.find_varying(inner, key)[0]}" + (".preset" if inner.endswith(".preset") else "")
+def chooses_option(override: str) -> bool:
+    """Whether it picks from a group, as soil=zand does, and soil={ph:5} does not."""
+    _, key, value = split(override)
+    return key in schema.GROUPS and not (value or "").startswith("{")
 
 
 def for_hydra(typed: Sequence[str], sweeping: bool = False) -> list[str]:
-    """A known key needs no `+`, and an unknown one is refused even with it."""
-    prepared = []
-    for override in typed:
-        prefix, key, value = split(override)
-        if value is None and prefix != "~":
-            near = suggestion(override, ["diff", "report", "list"])
-            raise InputError(f"{override!r} is not key=value.{near} Quote a value that has spaces. See irased --help.")
-        if key in _FOLDERS and value is not None:
-            prepared.append(f"{key}={_quote(_unquote(value))}")
-        elif key.startswith("hydra") or value is None:
-            prepared.append(override)
-        elif key in schema.GROUPS and not value.startswith("{"):
-            prepared.append(f"{'+' * (key == 'scenario')}{key}={value}")
-        elif key in schema.keys() and schema.keys()[key].path:  # noqa: SIM118
-            prepared.append(f"++{key}={_paths(value, sweeping)}")
+    """A known key needs no `+`, and an unknown one is refused even with it. Of two for one key, the last stays."""
+    return combined(_prepared(override, sweeping) for override in typed)
+
+
+def combined(overrides: Iterable[str]) -> list[str]:
+    last: dict[object, str] = {}
+    for place, override in enumerate(overrides):
+        _, key, value = split(override)
+        adds_to_earlier = value is None or value.startswith("{")
+        name = (key, place) if adds_to_earlier else key
+        last.pop(name, None)
+        last[name] = override
+    return list(last.values())
+
+
+def _prepared(override: str, sweeping: bool) -> str:
+    prefix, key, value = split(override)
+    if value is None and prefix != "~":
+        near = suggestion(override, _COMMANDS)
+        raise InputError(f"{override!r} is not key=value.{near} Quote a value that has spaces. See irased --help.")
+    if key in _FOLDERS and value is not None:
+        return f"{key}={quote(unquote(value))}"
+    if spelling.is_hydra(key):
+        return override
+    if value is None or prefix == "~":
+        return f"~{key if key in schema.GROUPS else _proper(key)}"
+    if chooses_option(override):
+        return f"+{key}={value}" if key == "scenario" else f"{key}={value}"
+    key = _proper(key)
+    rules = schema.keys().get(key)
+    if rules and rules.path:
+        return f"++{key}={_paths(value, sweeping, rules.many)}"
+    if not sweeping and re.fullmatch(r"-?\d+,\d+", value):
+        raise InputError(
+            f"{key}={value} has a decimal comma. Write {key}={value.replace(',', '.')}, "
+            "or add -m if you mean one run for each value."
+        )
+    if rules and rules.kind == "text" and not rules.many and not _is_more_than_text(key, value, sweeping):
+        return f"++{key}={quote(inert(unquote(value)))}"
+    return f"++{key}={value}"
+
+
+def _proper(key: str) -> str:
+    return ".".join(filter(None, spelling.proper(key)))
+
+
+def _is_more_than_text(key: str, value: str, sweeping: bool) -> bool:
+    if value == "null" or re.fullmatch(r"\$\{[^{}]*\}", value):
+        return True
+    if schema.keys()[key].every and (value == "all" or "," in value):
+        return True
+    return sweeping and ("," in value or is_range(value))
+
+
+def _paths(value: str, sweeping: bool, many: bool) -> str:
+    """Any path as typed. A value that is no existing path may be a [list], or with -m a sweep."""
+
+    def each(text: str) -> str:
+        items = re.findall(r"""\s*('(?:\\'|[^'])*'(?=\s*(?:,|$))|"[^"]*"|[^,]+)""", text)
+        return ",".join(quote(inert(unquote(item.strip()))) for item in items)
+
+    if value == "null" or re.match(r"\[\s*\{", value):  # rows, in the place of a file
+        return value
+    if not os.path.exists(unquote(value)):
+        if many and value.startswith("[") and value.endswith("]"):
+            return ",".join(f"[{each(items)}]" for items in re.split(r"\]\s*,\s*\[", value[1:-1]))
+        if sweeping and "," in value:
+            return each(value)
+    return quote(inert(unquote(value)))
+
+
+def as_override(key: str, value: Any) -> str:
+    """In the form that `for_hydra` gives, for a value in which a `${` is a reference."""
+    return f"++{key}={written(value)}"
+
+
+def from_mapping(given: Mapping[Any, Any], path: str = "") -> list[str]:
+    """The words that a dict stands for. Its keys may be dotted, nested, or both."""
+    words = []
+    for name, value in given.items():
+        key = f"{path}{name}"
+        bare = key_of(key)
+        is_description = bare.startswith(spelling.VARY)  # a study's parameter is set as a whole
+        if isinstance(value, Mapping) and not is_description:
+            words += from_mapping(value, f"{key}.")
         else:
-            if not sweeping and re.fullmatch(r"-?\d+,\d+", value):
-                raise InputError(
-                    f"{key}={value} has a decimal comma. Write {key}={value.replace(',', '.')}, "
-                    "or add -m if you mean one run for each value."
-                )
-            is_text = key in ("emission.unit", "norms.name") and value != "null" and not (sweeping and "," in value)
-            prepared.append(f"++{_writable(_proper_key(key))}={_quote(inert(_unquote(value))) if is_text else value}")
-    return prepared
+            try:
+                words.append(f"{key}={written(value)}")
+            except InputError as error:
+                raise InputError(f"{key}: {error}") from None
+    return words
 
 
-def comma_warnings(typed: Sequence[str]) -> list[str]:
+def comma_warnings(typed: Sequence[str]) -> list[Message]:
     """Sweeps and grids of two whole numbers that read better as one number with a decimal comma."""
     found = []
     for _, key, value in map(split, typed):
@@ -108,8 +133,5 @@ def comma_warnings(typed: Sequence[str]) -> list[str]:
         if match and not key.startswith(("study.", "norms.")):
             whole, decimals = match.groups()
             if whole == "0" or decimals.startswith("0") or (len(decimals) == 1 and int(decimals) <= int(whole)):
-                found.append(
-                    f"{key}={value} is two values, {whole} and {decimals}. "
-                    f"If that is a decimal comma, write {whole}.{decimals}."
-                )
+                found.append(Message("config.decimal_comma", key=key, value=value, whole=whole, decimals=decimals))
     return found

@@ -11,11 +11,12 @@ import numpy as np
 
 from irased.arrays import Array, fill
 from irased.config import schema
-from irased.config.settings import Settings
+from irased.config.overrides import key_of
+from irased.config.references import target
+from irased.config.settings import MOST_SCENARIOS, Settings
 from irased.errors import InputError
 from irased.substances import registry, sums
 
-MOST_SCENARIOS = 2_000_000
 CONTENT = "sediment.content"
 
 
@@ -64,7 +65,11 @@ class Scenarios:
     @classmethod
     def single(cls, settings: Settings) -> "Scenarios":
         choices = settings.choices
-        label = choices.get("scenario") or "_".join(choices[g] for g in ("soil", "land_use") if g in choices)
+        label = choices.get("scenario", "")
+        typed = [group for group in ("soil", "land_use") if group in map(key_of, settings.overrides)]
+        is_named_after_them = label.partition("_")[0] in settings.composer.options("soil")
+        if not label or (typed and is_named_after_them):  # +scenario=klei_bouwland soil=zand is no clay
+            label = "_".join(choices[group] for group in ("soil", "land_use") if group in choices)
         return cls(np.array([label or "default"], object), (settings,), np.zeros(1, int))
 
     @property
@@ -144,6 +149,9 @@ class Scenarios:
         for place, settings in enumerate(self.bases):
             if source := self._followed(key, settings):
                 values = np.where(self.base == place, self.get(source), values)
+                if values.dtype == float and (rules := schema.find(key)[1]).outside(values).any():
+                    self.refuse(rules.outside(values), f"{key} follows {source}, but must be {rules.allowed()}.")
+                given.append(None)  # what it follows may be unknown
         values = self._with_column(key, values)
         return self._completed(key, values) if None in given else values
 
@@ -166,11 +174,16 @@ class Scenarios:
         text = settings.references.get(key)
         if text is None:
             return None
-        if (match := re.fullmatch(r"\$\{([\w.]+)\}", text)) and match[1] in settings.values:
-            return match[1]
+        if source := target(text):
+            return source
         for name in self.columns:
-            if name not in schema.GROUPS and re.search(rf"[{{.]{re.escape(name.rpartition('.')[2])}[}},]", text):
-                raise InputError(f"{key} is computed from {name}, which varies. Write it as ${{{name}}}, or use -m.")
+            for affected in (name, *settings.following([name])):
+                if name not in schema.GROUPS and re.search(
+                    rf"[{{.:]{re.escape(affected.rpartition('.')[2])}[}},]", text
+                ):
+                    raise InputError(
+                        f"{key} is computed from {affected}, which varies. Write it as ${{{affected}}}, or use -m."
+                    )
         return None
 
     def substances_under(self, prefix: str) -> list[str]:
@@ -212,14 +225,14 @@ class Scenarios:
         names = [
             key for key in self.columns if not (self.from_lab and key.startswith(f"{CONTENT}.") and key in self.below)
         ]
-        if len(self.bases) > 1 or self.columns:
-            indirect = [
-                key
-                for key in schema.model_keys()
-                if len(self.bases) > 1 or key in self.settings.references or schema.derivations(key)
-            ]
-            names += [n for n in indirect if n not in names and _differs(self.get(n))]
+        if len(self.bases) > 1 or self.columns or self.timeline is not None:
+            indirect = schema.model_keys() if len(self.bases) > 1 else self.indirect_keys()
+            names += [key for key in indirect if key not in names and _differs(self.get(key))]
         return {name: self.get(name) for name in names}
+
+    def indirect_keys(self) -> list[str]:
+        """The keys whose value may come from other keys."""
+        return [key for key in schema.model_keys() if key in self.settings.references or schema.derivations(key)]
 
 
 def _differs(values: Array) -> bool:
@@ -234,15 +247,15 @@ def with_grid(scenarios: Scenarios, named: bool) -> Scenarios:
         return scenarios
     if math.prod(shape) > MOST_SCENARIOS:
         raise InputError(f"grid gives {math.prod(shape):,} scenarios. The limit is {MOST_SCENARIOS:,}.")
-    for key, values in grid.items():
+    for key in grid:
         if key in scenarios.columns:
             raise InputError(f"grid.{key} and a column of samples both set {key}. Remove one of them.")
-        for value in values if key in schema.GROUPS else ():
-            settings.composer.check_option(key, value, f"grid.{key}: {value}")
     old, *axes = np.indices(shape).reshape(len(shape), -1)
     result = scenarios[old].varying({key: as_array(key, grid[key])[axis] for key, axis in zip(grid, axes, strict=True)})
     words = [
         np.array([f"{key}={show(x)}" for x in grid[key]], object)[axis] for key, axis in zip(grid, axes, strict=True)
     ]
-    labels = [", ".join(row) for row in zip(*[result.labels] * named, *words, strict=True)]
+    if named:
+        words.insert(0, result.labels)
+    labels = [", ".join(row) for row in zip(*words, strict=True)]
     return dataclasses.replace(result, labels=np.array(labels, object))

@@ -7,8 +7,10 @@ A task's keys.py has KEYS, and may have:
     DERIVED      {key: function(scenarios)}: the value where the key is null. For `prefix.*` it also gets the id.
     DERIVED_IDS  {"prefix.*": function(scenarios)}: the substances that such a derivation adds to those in the config
     IMPLIED      {key: function(scenarios)}: what the model takes where the key stays null, for a factor or shift on it
+    prepare      function(job): checks and input files that belong to these keys, whatever the task
 """
 
+import contextlib
 import functools
 import re
 from collections.abc import Callable
@@ -17,7 +19,7 @@ from typing import Any
 from irased import plugins
 from irased.arrays import Array
 from irased.config.key import EXPOSURE, SEDIMENT, SOIL, Key, choice, number
-from irased.errors import InputError, suggestion
+from irased.errors import InputError, nearest
 from irased.plugins import TASKS
 from irased.substances import registry, sets
 
@@ -46,8 +48,10 @@ _RUN = {
     "output.variables": Key("text", "Compute and store only these", optional=True, many=True),
     "output.tables": choice("Tables to write beside the NetCDF", ("csv", "xlsx", "gpkg"), many=True),
     "output.language": choice("The language of the terminal's summary and of the workbook", ("en", "nl"), default="en"),
-    "output.overwrite": Key("flag", "Replace an existing result"),
-    "compute.scheduler": Key("text", "`auto`, `threads`, `local` (a Dask cluster here), or a Dask scheduler's address"),
+    "output.overwrite": Key("flag", "Replace an existing result", default=False),
+    "compute.scheduler": Key(
+        "text", "`auto`, `threads`, `local` (a Dask cluster here), or a Dask scheduler's address", default="auto"
+    ),
     "compute.workers": Key("integer", "Workers on this machine; null is one per core", "", 1, 1024, optional=True),
 }
 
@@ -87,6 +91,11 @@ def _for_substance(derive: Callable[[Any, str], Array], id_: str, scenarios: Any
     return derive(scenarios, id_)
 
 
+@functools.cache
+def path_keys() -> tuple[str, ...]:
+    return tuple(name for name, key in keys().items() if key.path)
+
+
 def model_keys() -> list[str]:
     """The keys that enter a model and name no substance."""
     return [name for name, key in keys().items() if key.tasks and not is_pattern(name)]
@@ -109,12 +118,40 @@ def find(name: str) -> tuple[str, Key]:
             raise InputError(f"{name}: a name starts with a letter, and has at most 40 letters, digits or underscores.")
         return name, keys()[f"{prefix}.<name>"]
     if f"{prefix}.*" not in keys():
-        near = suggestion(name, [*(key.replace("*", last) for key in keys()), *GROUPS])
+        near = f" Did you mean {' or '.join(meant)}?" if (meant := _meant(name)) else ""
         raise InputError(f"Unknown key {name}.{near} `irased list keys` shows them all.")
     id_ = registry.identify(last, name)
     if prefix.startswith("constants.") and id_ not in _takes(prefix.removeprefix("constants.")):
         raise InputError(f"{name}: no model uses this constant for {id_}. `irased list {id_}` shows those it has.")
     return f"{prefix}.{id_}", keys()[f"{prefix}.*"]
+
+
+def _meant(name: str) -> list[str]:
+    """The one or two keys that differ from it by a slip: of spelling, of a unit left off, or of a section."""
+    *sections, last = name.lower().split(".")
+    known = [*(key for key in keys() if not is_pattern(key)), *GROUPS]
+    with contextlib.suppress(InputError):
+        id_ = registry.identify(last, name)
+        known += [key.replace("*", id_) for key in keys() if key.endswith("*")]
+        last = id_.lower()
+
+    def is_like(typed: str, part: str) -> bool:
+        return part.startswith(f"{typed}_") or nearest(typed, [part], 0.75) is not None
+
+    def lacks_sections(parts: list[str]) -> bool:
+        return all(section in parts[:-1] for section in sections) and parts[-1] == last
+
+    tests: list[Callable[[list[str]], bool]] = [
+        lambda parts: "_".join(parts) == "_".join([*sections, last]),
+        lambda parts: len(parts) == len(sections) + 1 and all(map(is_like, [*sections, last], parts)),
+        lacks_sections,
+        lambda parts: parts[-1] == last and f"{'.'.join(parts[:-1])}.*" not in keys(),
+        lambda parts: not sections and is_like(last, parts[-1]),
+    ]
+    for test in tests:
+        if found := [key for key in dict.fromkeys(known) if test(key.lower().split("."))]:
+            return found if len(found) <= 2 else []
+    return []
 
 
 def find_varying(name: str, where: str) -> tuple[str, Key]:

@@ -1,14 +1,15 @@
 """Run the task that a config names, and record in the result how it came about."""
 
 import importlib
+from typing import Any
 
 import numpy as np
-import yaml
 
-from irased.config import schema
+from irased.config import recipe, schema
+from irased.config.documents import as_yaml
 from irased.config.scenarios import show
 from irased.config.settings import Settings, command
-from irased.errors import InputError, suggestion
+from irased.errors import InputError, printable, suggestion
 from irased.results.result import Result, coordinate_name
 from irased.results.variables import COMMON, declared_by
 from irased.tasks.job import Job
@@ -17,6 +18,10 @@ from irased.version import FORMAT_VERSION, __version__
 
 def run(settings: Settings) -> Result:
     """All input is checked when this returns. The result's blocks may be still to compute."""
+    return started(settings)[1]
+
+
+def started(settings: Settings) -> tuple[Job, Result]:
     task, wanted = settings["task"], settings["output.variables"]
     known = [*declared_by(task), *COMMON]
     for name in wanted or ():
@@ -39,21 +44,27 @@ def run(settings: Settings) -> Result:
         for output, values in job.sample_labels.items():
             result.put(output, values.repeat(len(job.scenarios) // len(values)))
     result.warnings[:0] = dict.fromkeys(job.warnings)  # a task may set up its model more than once
+    job.hash_named_files()
+    history = command(settings.composer, settings.overrides)
     result.attrs |= job.attributes | {
         "Conventions": "CF-1.11",
         "title": f"irased {task}",
         "source": f"irased {__version__}",
-        "history": command(settings.composer, settings.overrides),
+        "history": history,
         "irased_version": __version__,
         "format_version": np.int32(FORMAT_VERSION),
-        "config": as_yaml(job.settings.recorded()),
+        "config": config_text(job.settings.recorded(job.varying()), history),
         "input_sha256": as_yaml(job.files.by_name()),
+        "recipe": recipe.written(
+            recipe.Command(settings.composer, [*settings.overrides]), settings.sources, job.folders
+        ),
     }
-    return result
+    return job, result
 
 
-def as_yaml(tree: object) -> str:
-    return yaml.dump(tree, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), sort_keys=False, allow_unicode=True)
+def config_text(tree: dict[str, Any], history: str) -> str:
+    """The first line lets the text run by itself, as it says which values came with the option of a group."""
+    return f"# {printable(history).replace(chr(10), ' ')}\n{as_yaml(tree)}"
 
 
 def label_key(result: Result, key: str, values: np.ndarray) -> None:

@@ -35,7 +35,7 @@ def test_the_main_command(tmp_path):
 @pytest.mark.parametrize(("group", "option"), OPTIONS)
 def test_every_shipped_config_runs(group, option):
     more = {"exposure": ["task=exposure"], "study": ["task=sobol", "study.n=2"]}.get(group, [])
-    more += {"emission": ["profiles=example:profiles.csv"]}.get(option, [])
+    more += {"emission": ["profiles=example:profiles.csv"], "bodemkaart": ["soil.profile=hVc"]}.get(option, [])
     more += ["+study.vary.soil.ph={uniform:[4.5,7]}"] * ((group, option) == ("study", "custom"))
     result = run(f"{group}={option}", "years=2", *more)
     name = {"exposure": "risk_index", "study": "sample_output"}.get(group, "content")

@@ -1,0 +1,41 @@
+decimal_comma:
+  en: "{key}={value} is two values, {whole} and {decimals}. If that is a decimal comma, write {whole}.{decimals}."
+  nl: "{key}={value} zijn twee waarden, {whole} en {decimals}. Is dat een decimale komma, schrijf dan {whole}.{decimals}."
+grid_wins:
+  en: "grid.{key} takes the place of {key} on the command line. For that one value, add grid.{key}=null."
+  nl: "grid.{key} komt in de plaats van {key} op de opdrachtregel. Voeg grid.{key}=null toe voor die ene waarde."
+draws_win:
+  en: "The study's draws take the place of the given {keys}. A factor or shift would vary around them."
+  nl: "De trekkingen van de studie komen in de plaats van de opgegeven {keys}. Een factor of shift varieert eromheen."
+equal_options:
+  en: "{first} and {second} have the same values. A key on the command line or in a scenario file goes before the option of a group."
+  nl: "{first} en {second} hebben dezelfde waarden. Een sleutel op de opdrachtregel of in een scenariobestand gaat voor de optie van een groep."
+job_failed:
+  en: "job {job} ({values}) failed, and is not in the merged file."
+  nl: "taak {job} ({values}) is mislukt, en staat niet in het samengevoegde bestand."
+unrecognised_profiles:
+  en: "Not recognised in the profiles, and not used: {names:;40}."
+  nl: "Niet herkend in de profielen, en niet gebruikt: {names:;40}."
+example_profiles:
+  en: The example profiles are illustrative.
+  nl: De voorbeeldprofielen zijn ter illustratie.
+
+# Doing a run again.
+other_release:
+  en: "The stored run was made with irased {then}, and this is {now}. Corrections since then can change its values; irased diff shows whether they do."
+  nl: "De opgeslagen berekening is gemaakt met irased {then}, en dit is {now}. Latere correcties kunnen de waarden veranderen; irased diff laat zien of dat zo is."
+guessed:
+  en: "The stored config does not say which options were chosen, or which keys follow another, and something varies that depends on it. The likeliest were taken, so the result may differ: check it with irased diff. If the run had configs of its own, add their --config-dir."
+  nl: "De opgeslagen configuratie zegt niet welke opties gekozen waren, of welke sleutels een andere volgen, en er varieert iets dat daarvan afhangt. De waarschijnlijkste zijn genomen, dus het resultaat kan afwijken: controleer het met irased diff. Had de berekening eigen configuraties, voeg dan hun --config-dir toe."
+changed:
+  en: "The stored command now gives other values for {keys}. The stored values were taken."
+  nl: "De opgeslagen opdracht geeft nu andere waarden voor {keys}. De opgeslagen waarden zijn gebruikt."
+changed_for_groups:
+  en: "The stored command now gives other values for {keys}. The result holds the values of only one option of each group, so this run may differ from it."
+  nl: "De opgeslagen opdracht geeft nu andere waarden voor {keys}. Het resultaat bevat de waarden van slechts één optie per groep, dus deze berekening kan ervan afwijken."
+other_sweep:
+  en: "The jobs of the stored sweep had other values for {keys} than its command gives now, so this run differs from it."
+  nl: "De taken van de opgeslagen reeks hadden andere waarden voor {keys} dan de opdracht nu geeft, dus deze berekening wijkt ervan af."
+other_input:
+  en: "Not as in the stored run, or no longer read: {files}."
+  nl: "Anders dan in de opgeslagen berekening, of niet meer gelezen: {files}."

@@ -98,6 +98,7 @@ def _users(path: Path, settings: Settings) -> _Table:
         raise InputError(f"{path} {wrong}. A norm table has id, and any of {', '.join((*_TEXT_COLUMNS, *COLUMNS))}.")
     column = table.columns["id"]
     ids = [registry.identify(word, column.where(row)) for row, word in enumerate(column.texts())]
+    ids = ["sgewgasbt" if id_ == "asbt" else id_ for id_ in ids]  # a norm for asbestos is for the weighted content
     for row, id_ in enumerate(ids):
         if ids.index(id_) < row:
             raise InputError(f"{column.where(row)}: {id_} is listed twice.")

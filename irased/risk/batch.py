@@ -96,6 +96,11 @@ class Batch:
             found |= ~np.isnan(self.contents[id_])
         return found
 
+    def without_members(self) -> dict[str, Array]:
+        """The sums that were given without any member, each with its samples."""
+        found = {i: given & ~self.any_measured(parts(i)) for i, given in self._is_given.items() if parts(i)}
+        return {id_: samples for id_, samples in found.items() if samples.any()}
+
     def present(self, ids: Iterable[str]) -> list[str]:
         """Those that have a value in any sample, in the registry's order."""
         possible = {i for i in ids if i in self.contents or parts(i) & self.contents.keys()}

@@ -69,7 +69,7 @@ def _same_for_both_forms(batch: Batch, substances: dict[str, Array]) -> dict[str
     """Organotin has some limits as the cation and some as tin, but one class."""
     for forms in sums.AS_TIN.items():
         if levels := [substances[id_] for id_ in forms if id_ in substances]:
-            substances |= dict.fromkeys(batch.present(forms), np.fmax.reduce(levels))
+            substances |= {id_: np.fmax.reduce(levels) for id_ in batch.present(forms)}
     return substances
 
 

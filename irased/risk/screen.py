@@ -29,7 +29,7 @@ STEPS = (
 )
 _LATER_METALS = ["Sb", "Sn", "V"]
 # Beside the msPAF substances, tabel 3b allows these no tolerance.
-_HARD_MAXIMA = {"sPAK10", "minrlole", "sPCB7", "sDDT", "sDDE", "sDDD", "sdrin3", "sgewgasbt", "asbt"}
+_HARD_MAXIMA = {"sPAK10", "minrlole", "sPCB7", "sDDT", "sDDE", "sDDD", "sdrin3", "sgewgasbt"}
 
 
 @dataclass(frozen=True)
@@ -153,13 +153,11 @@ class Screening:
 
     def lacking_members(self) -> dict[str, Array]:
         """Sums that were given without any member, so that the msPAF misses them."""
-        found = {}
-        for id_ in self.batch.present(self.batch.contents):
-            if id_ not in self.tested and id_ != sums.TEQ and parts(id_) & set(self.tested):
-                alone = self.usable & self.batch.any_measured([id_]) & ~self.batch.any_measured(parts(id_))
-                if alone.any():
-                    found[id_] = alone
-        return found
+        return {
+            id_: alone & self.usable
+            for id_, alone in self.batch.without_members().items()
+            if id_ not in (*self.tested, sums.TEQ) and parts(id_) & set(self.tested) and (alone & self.usable).any()
+        }
 
 
 def pfas_criteria(batch: Batch, organic_matter: Array) -> list[Criterion]:

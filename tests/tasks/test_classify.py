@@ -113,6 +113,12 @@ def test_without_data_or_limits_there_is_no_class(classify, write):
     assert "no values for waterbed_achtergrondwaarde" in result.attrs["warnings"]
 
 
+def test_a_sum_that_one_test_cannot_use_is_named(classify):
+    result = classify({"Cu": 10, "som DDT/DDE/DDD": 3}).squeeze()
+    assert (result.class_land, result.class_waterbed) == (AW, "B")
+    assert "Only they have limits for land, so that class may be too good" in result.attrs["warnings"]
+
+
 def test_the_terminal_the_workbook_and_the_report_in_dutch(cli, write):
     path = lab_file(write, [{"Cu": 200.5}, {"oil": 600.5}, {"Cu": 5}])
     done = cli("task=classify", f"samples={path}", "output.language=nl", "hydra.run.dir=out")

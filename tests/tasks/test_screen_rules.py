@@ -150,13 +150,13 @@ def test_a_sum_without_a_norm_is_not_assessed_unless_its_members_are_there(scree
 
 
 def test_reasons_are_dutch_for_more_samples_than_a_file_holds_messages(cli, write):
-    samples = [{"oil": 3001 + i / 2, "Ben": 0.25} for i in range(2100)] + [{"oil": 9, "clay": ""}]
+    samples = [{"oil": 3001 + i / 2, "Ben": 0.25} for i in range(2100)] + [{"PFOS": 0.0045, "clay": ""}]
     assert (
         cli("task=screen", f"samples={lab_file(write, samples)}", "output.language=nl", "hydra.run.dir=a").status == 0
     )
     rows = list(openpyxl.load_workbook("a/result.xlsx", read_only=True).worksheets[0].values)
     expected = "minerale olie 4050,5 > 3000 mg/kg (verspreidingsgrens); benzeen 0,25 > 0,2 mg/kg (achtergrondwaarde)"
-    assert expected in rows[-2] and "geen lutum gemeten" in rows[-1]
+    assert expected in rows[-2] and {"geen lutum gemeten", "som PFOS 4,5 > 3 µg/kg"} <= set(rows[-1])
 
 
 def test_a_sweep_over_a_limit_reports_each_jobs_own(cli, write):
@@ -190,7 +190,7 @@ Naf,,ja,,,0.01
 sPAK10,4,nee,9,,
 sOCB21,0.5,nee,,,
 oil,100,nee,900,,
-sgewgasbt,10,nee,90,,
+asbest,10,nee,90,,
 Ben,1,nee,1.5,0.1,
 Tol,1,nee,5,,
 """
@@ -208,7 +208,7 @@ def test_2024_has_hard_maxima_and_tolerant_ones(screen_2024):
         ({"Zn": 300}, YES),
         ({"oil": 101}, NO),
         ({"Naf": 4.1}, NO),  # it has no maximum, but counts in its sum
-        ({"asbest": 11}, NO),
+        ({"amfibool": 1.1}, NO),
         ({"Ben": 1.5}, YES),
         ({"Ben": 1.6}, NO),  # above wonen
         ({"Tol": 2}, YES),

@@ -9,6 +9,7 @@ from irased.messages import Message
 from irased.risk import classify
 from irased.risk.norms import CLASSES, WATERBED_CLASSES
 from irased.substances import registry
+from irased.substances.sets import parts
 from irased.tasks.classify.reasons import NORMS, Evidence
 from irased.tasks.job import Job
 from irased.tasks.screen.inputs import Judged
@@ -75,6 +76,12 @@ class Classified(Judged):
 
     def all_warnings(self) -> list[Message]:
         found = self.warnings(self.tested, self.lacks == "")
+        for id_, alone in self.batch.without_members().items():
+            for test in ("land", "waterbed"):
+                limited = set().union(*(self.norms[column] for column in _NEEDS[test]))
+                if parts(id_) & limited and id_ not in limited:
+                    names, where = self.scenarios.labels[alone], Message(f"classify.test.{test}")
+                    found.append(Message("classify.lacks_members", substance=id_, names=names, test=where))
         if (pfas := self.batch.any_measured(registry.in_group("pfas"))).any():
             found.append(Message("classify.pfas", names=self.scenarios.labels[pfas]))
         if columns := list(dict.fromkeys(column for own in self.missing.values() for column in own)):

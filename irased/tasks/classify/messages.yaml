@@ -28,6 +28,9 @@ incomplete:
 pfas:
   en: PFAS were measured in {names:3}. They are not part of these classes; task=screen tests them for the adjacent parcel.
   nl: PFAS zijn gemeten in {names:3}. Ze tellen niet mee in deze klassen; task=screen toetst ze voor het aangrenzende perceel.
+lacks_members:
+  en: "The {substance:name} is given without its members in {names:3}. Only they have limits for {test}, so that class may be too good."
+  nl: "De {substance:name} is zonder de afzonderlijke stoffen opgegeven in {names:3}. Alleen die hebben normen voor {test}, dus die klasse kan te gunstig zijn."
 missing_columns:
   en: The norm table has no values for {columns}, so the tests that need them give no class.
   nl: De normentabel heeft geen waarden voor {columns}. De toetsen die ze nodig hebben, geven dus geen oordeel.

@@ -32,6 +32,7 @@ FILLS = {
     "incomplete": basis.GREY,
 }
 _VERDICTS = [test.verdict for test in TESTS]
+_IN_CONCLUSION = ("classify.lacks_members", "classify.pfas", "classify.missing_columns")
 _MOST_EXPLAINED = 50  # samples in the table of what decides; the table of classes has the reasons of all
 
 
@@ -103,7 +104,7 @@ def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
     return [
         *lines,
         *basis.left_out(result, t),
-        *basis.repeated(result, ["classify.pfas", "classify.missing_columns"], t),
+        *basis.repeated(result, _IN_CONCLUSION, t),
         basis.under_norm_set(result, t),
     ]
 
@@ -111,7 +112,7 @@ def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
 def _deciders(classes: Table) -> Table:
     """A row for each sample and test with something to say."""
     rows: list[tuple[str, ...]] = []
-    fills = {}
+    fills: dict[str, str] = {}
     tests = [test for test in TESTS if {test.verdict, test.reason} <= classes.columns.keys()]
     for place, sample in enumerate(classes.columns["scenario"][:_MOST_EXPLAINED]):
         cells = [(classes.columns[test.verdict][place], classes.columns[test.reason][place]) for test in tests]

@@ -138,6 +138,7 @@ no_quantification_limit:
 over: {en: "{name} {value} > {limit} mg/kg ({kind})", nl: "{name} {value} > {limit} mg/kg ({kind})"}
 mspaf_over: {en: "{name} {value} % >= {limit} %", nl: "{name} {value} % >= {limit} %"}
 pfas_over: {en: "{name} {value} > {limit} ug/kg", nl: "{name} {value} > {limit} µg/kg"}
+sum: {en: "sum {name}", nl: "som {name}"}
 kind.spreading: {en: spreading limit, nl: verspreidingsgrens}
 kind.interventiewaarde: {en: interventiewaarde, nl: interventiewaarde}
 kind.achtergrondwaarde: {en: achtergrondwaarde, nl: achtergrondwaarde}

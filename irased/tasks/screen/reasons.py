@@ -55,10 +55,11 @@ def _name_in_screening(id_: str, lang: str) -> str:
 def _described(c: Criterion, lang: str) -> list[str]:
     values = c.value[c.failed]
     if c.kind == "mspaf":
-        name = Message(f"presentation.heading.{c.subject}")
+        name: str = Message(f"presentation.heading.{c.subject}")
         return filled("screen.mspaf_over", 100 * values, ".1f", lang, name=name, limit=decimal(100 * c.limit, lang))
     if c.kind == "pfas":
-        name, limit = registry.substances()[c.subject].name, decimal(1000 * c.limit, lang)
+        pfas, limit = registry.substances()[c.subject], decimal(1000 * c.limit, lang)
+        name = Message("screen.sum", name=pfas.members[0]) if pfas.members else pfas.name
         return filled("screen.pfas_over", 1000 * values, ".4g", lang, name=name, limit=limit)
     name, kind = _name_in_screening(c.subject, lang), Message(f"screen.kind.{c.kind}")
     return filled("screen.over", values, ".5g", lang, name=name, limit=decimal(c.limit, lang), kind=kind)
@@ -84,15 +85,15 @@ def drivers(ids: Sequence[str], shares: Array) -> Array:
 class _Cell(Message):
     """An English text of a table that knows where to get its translation."""
 
-    translate: Callable[[str, str], str]
+    translator: Callable[[str, str], str]
 
     def __new__(cls, text: str, translate: Callable[[str, str], str]) -> "_Cell":
         self = str.__new__(cls, text)
-        self.translate = translate
+        self.translator = translate
         return self
 
     def to(self, lang: str) -> str:
-        return str(self) if lang == "en" else self.translate(str(self), lang)
+        return str(self) if lang == "en" else self.translator(str(self), lang)
 
 
 def translatable(texts: Array, reword: Callable[[str], Array] | None = None, known: Iterable[str] = ()) -> Array:

@@ -4,7 +4,7 @@ import itertools
 
 import numpy as np
 
-from irased.arrays import Array, ratio
+from irased.arrays import Array, fill, ratio
 from irased.messages import Message
 from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables
@@ -36,34 +36,47 @@ _STEPS = ("usable", "within_interventiewaarde", "eight_metals", "eleven_metals",
 _IN_CONCLUSION = ("screen.no_mu_over", "screen.lacks_members", "screen.outside")
 
 
+def _by_limit(subject: str, kind: str, values: Array, limits: Array, failed: Array) -> list[Criterion]:
+    """The jobs of a sweep can have different limits."""
+    return [Criterion(subject, kind, values, x, failed & (limits == x)) for x in np.unique(limits[failed]).tolist()]
+
+
 def _stored_criteria(result: Result) -> list[Criterion]:
-    """The failures as the result holds them. In a sweep a criterion can have several limits."""
     if not all(name in result for name in ("criterion_limit", "criterion_ratio", "criterion_failed")):
         return []
     found = []
-    stored = (basis.per_scenario(result, "criterion_limit"), result["criterion_ratio"], result["criterion_failed"] == 1)
+    stored = (basis.per_scenario(result, "criterion_limit"), result["criterion_ratio"], result["criterion_failed"])
     for label, limits, ratios, failed in zip(result["criterion"], *stored, strict=True):
         subject, _, kind = label.partition(": ")
-        for limit in np.unique(limits[failed]).tolist():
-            found.append(Criterion(subject, kind or "mspaf", ratios * limit, limit, failed & (limits == limit)))
+        found += _by_limit(subject, kind or "mspaf", ratios * limits, limits, failed == 1)
+    return found
+
+
+def _stored_pfas(result: Result) -> list[Criterion]:
+    if not all(name in result for name in ("pfas_limit", "content", "standardised_content")):
+        return []
+    found = []
+    stored = (basis.per_scenario(result, "pfas_limit"), fill(result["standardised_content"], result["content"]))
+    for id_, limits, values in zip(result["substance"], *stored, strict=True):
+        found += _by_limit(id_, "pfas", values, limits, values > limits)
     return found
 
 
 def _verdicts(result: Result) -> Table:
     table = with_norm_set(flat(result, Message("screen.verdicts"), ["scenario"], _VERDICT_COLUMNS), result)
-    later = flat(result, table.title, ["scenario"], _LATER_COLUMNS)
-    table.columns = table.columns | later.columns
+    table.columns |= flat(result, table.title, ["scenario"], _LATER_COLUMNS).columns
     table.words = {"verdict": "screen.verdict", "pfas_verdict": "screen.pfas_verdict"}
     table.fills = {"verdict": FILLS, "pfas_verdict": _PFAS_FILLS}
-
-    def reworded(lang: str) -> Array:
-        return reasons.failures(len(table), _stored_criteria(result), lang)
-
-    if "reason" in table.columns:
-        known = [*itertools.chain(*lack_wordings()), Message("screen.nothing_measured")]
-        table.columns["reason"] = reasons.translatable(table.columns["reason"], reworded, known)
-    for name in table.columns.keys() & {"drivers_metals", "drivers_organics", "pfas_reason"}:
-        table.columns[name] = reasons.translatable(table.columns[name])
+    rewordings = {
+        "reason": lambda lang: reasons.failures(len(table), _stored_criteria(result), lang),
+        "pfas_reason": lambda lang: reasons.failures(len(table), _stored_pfas(result), lang),
+        "drivers_metals": None,
+        "drivers_organics": None,
+    }
+    known = [*itertools.chain(*lack_wordings()), Message("screen.nothing_measured")]
+    for name, reword in rewordings.items():
+        if name in table.columns:
+            table.columns[name] = reasons.translatable(table.columns[name], reword, known)
     return table
 
 

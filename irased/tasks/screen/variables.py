@@ -93,6 +93,12 @@ def pfas_reason(run: Screened) -> Array:
     return reasons.failures(run.size, run.pfas)
 
 
+@VARIABLES.computed(["substance"], "mg/kg", "The limit of a PFAS, in standard soil")
+def pfas_limit(run: Screened) -> Array:
+    limits = {criterion.subject: criterion.limit for criterion in run.pfas}
+    return np.array([limits.get(i, np.nan) for i in run.ids])
+
+
 @VARIABLES.computed(BY_SAMPLE, "1", "Number of msPAF substances that were not measured")
 def unmeasured(run: Screened) -> Array:
     return run.test.unmeasured.sum(axis=0)

@@ -1,17 +1,24 @@
 """From lab files to the scenarios of a job."""
 
 import dataclasses
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from irased.arrays import Array
 from irased.config import schema
-from irased.config.overrides import split
 from irased.config.scenarios import Scenarios, is_measured
+from irased.config.settings import typed_keys
 from irased.errors import InputError, listing
+from irased.messages import Message
 from irased.readers import files
-from irased.readers.lab import read_samples
+from irased.readers.lab import findings, mapping, read_samples
+from irased.readers.lab.joining import Samples
+from irased.readers.lab.reading import Leftover
 from irased.results.variables import COMMON
+from irased.tasks.reading import record
+from irased.tasks.reading.variables import VARIABLES
 
 if TYPE_CHECKING:
     from irased.tasks.job import Job
@@ -19,37 +26,81 @@ if TYPE_CHECKING:
 
 def sample_scenarios(job: "Job") -> Scenarios:
     settings, paths = job.settings, files.expand("samples", job.settings["samples"])
-    samples = read_samples(paths, settings["decimal"])
-    job.files.add(*paths)
-    if samples.lab_ids is not None:
-        job.sample_labels[COMMON["lab_id"]] = samples.lab_ids
-    job.report("unrecognised", "Not recognised in the samples, and not used", samples.unrecognised)
-    job.report("skipped_samples", "Skipped, as groundwater or another matrix than soil or sediment", samples.skipped)
-    if any(name.startswith("example:") for name in settings["samples"]):
-        job.warnings.append("The example samples are made up.")
+    stated = settings["mapping"] and files.locate("mapping", settings["mapping"])
+    samples = _read(job, paths, stated)
+    job.files.add(*paths, *filter(None, [stated]))
+    from_lab = any(is_measured(key) or key.startswith("exposure.measured_") for key in samples.values)
+    for group in [key for key in samples.values if key in schema.GROUPS]:
+        _choose_options(job, samples, group, from_lab)
+    _record(job, samples)
 
-    columns, blank = {}, {}
-    for key, values in samples.values.items():
-        missing = np.isnan(values) if values.dtype == float else np.equal(values, np.array(None))
-        if key in schema.GROUPS:
-            options = {option.lower(): option for option in settings.composer.options(key)}
-            for row in np.flatnonzero(~missing):
-                where = f"{samples.where(int(row))}: {key}={values[row]}"
-                values[row] = options.get(values[row].lower()) or settings.composer.check_option(
-                    key, values[row], where
-                )
-        columns[key] = values
-        if missing.any() and not is_measured(key):
-            blank[key] = missing
-
-    from_lab = any(is_measured(key) or key.startswith("exposure.measured_") for key in columns)
     if not from_lab and job.model != "simulate":
-        others = listing(samples.unrecognised) or "nothing"
+        others = listing(findings.unrecognised(samples)) or "nothing"
         raise InputError(f"{samples.source}: no content was recognised. Not recognised: {others}.")
     if not from_lab:
-        job.warnings.append("The samples describe no sediment, so the config's own sediment is spread on each.")
-    typed = [key for _, key, _ in map(split, settings.overrides) if key in columns or (from_lab and is_measured(key))]
+        job.warnings.append(Message("reading.no_sediment"))
+    columns = samples.values
+    typed = [key for key in typed_keys(settings) if key in columns or (from_lab and is_measured(key))]
     if typed:
-        job.warnings.append(f"The samples take the place of {listing(typed)} on the command line.")
+        job.warnings.append(Message("reading.replaced", keys=typed))
+    blank = {key: mask for key, values in columns.items() if not is_measured(key) and (mask := _blank(values)).any()}
     scenarios = Scenarios(samples.names, (settings,), np.zeros(len(samples.names), int), from_lab=from_lab)
     return dataclasses.replace(scenarios.varying(columns, blank), below=samples.below)
+
+
+def _read(job: "Job", paths: list[Path], stated: Path | None) -> Samples:
+    said = mapping.load(stated) if stated else None
+    try:
+        return read_samples(paths, job.settings["decimal"], said, with_ph=job.model == "exposure")
+    except InputError as error:
+        if " a mapping" not in str(error) or stated:
+            raise
+        raise InputError(f"{error} `irased inspect FILE --mapping mapping.yaml` writes one.") from None
+
+
+def _blank(values: Array) -> Array:
+    return np.isnan(values) if values.dtype == float else np.equal(values, np.array(None))
+
+
+def _choose_options(job: "Job", samples: Samples, group: str, from_lab: bool) -> None:
+    """A column `soil` or `sediment` may as well describe the sample. It must hold options where it would count."""
+    composer, values = job.settings.composer, samples.values[group]
+    options = {option.lower(): option for option in composer.options(group)}
+    counts = job.model in schema.VARYING_GROUPS[group] and not (group == "sediment" and from_lab)
+    for text in dict.fromkeys(values[~_blank(values)].tolist()):
+        rows = values == text
+        if text.lower() in options:
+            values[rows] = options[text.lower()]
+        elif counts:
+            try:
+                composer.check_option(group, text, f"{samples.where(group, int(np.argmax(rows)))}: {group}={text}")
+            except InputError as error:
+                raise InputError(f"{error} If it only describes the sample, rename it.") from None
+        else:
+            _set_aside(job, samples, group, text)
+            return
+
+
+def _set_aside(job: "Job", samples: Samples, group: str, value: str) -> None:
+    reading = samples.reading
+    own = [taken for taken in reading.taken if taken.key == group]
+    reading.taken = [taken for taken in reading.taken if taken.key != group]
+    reading.leftovers += [Leftover(x.block, "description", x.line.label, x.rows, x.columns) for x in own]
+    del samples.values[group]
+    job.warnings.append(Message("reading.description", label=own[0].line.label, value=value, group=group))
+
+
+def _record(job: "Job", samples: Samples) -> None:
+    """What the result says about its samples."""
+    for name, values in samples.labels.items():
+        if name != "sample_date" or values.any():
+            job.sample_labels[(COMMON if name in COMMON else VARIABLES)[name]] = values
+    lists = {"unrecognised": findings.unrecognised(samples), "skipped_samples": findings.skipped(samples)}
+    job.attributes |= {name: "\n".join(items) for name, items in lists.items() if items}
+    job.attributes["reading"] = record.as_text(samples)
+    job.warnings += findings.warnings(samples)
+    acidities = list(dict.fromkeys(left.label for left in samples.reading.leftovers if left.why == "ph"))
+    if acidities and job.model == "simulate":
+        job.warnings.append(Message("reading.ph", labels=acidities))
+    if any(name.startswith("example:") for name in job.settings["samples"]):
+        job.warnings.append(Message("reading.made_up"))

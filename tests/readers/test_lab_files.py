@@ -15,7 +15,7 @@ from irased.readers.table import text
 
 CLEAN = "sample,organic_matter,clay,Cd,BaP,pp_DDT\nSloot é,12.5,15,1.25,<0.05,0.004\nB,8,22.5,0.3,1.5,\n"
 DUTCH = (
-    "Monsternaam;Organische stof (% ds);Lutum [%];CADMIUM (mg/kg ds);Benzo(a)pyreen;4,4'-DDT (µg/kg)\r\n"
+    "Monsternaam;Organische stof (% ds);Lutum [%];CADMIUM (mg/kg ds);Benzo(a)pyreen, mg/kg;4,4'-DDT (µg/kg)\r\n"
     "Sloot é;12,5;15;1,25;<0,05;4\r\nB;8;22,5;0,3;1,5;n.v.t.\r\n"
 )
 CERTIFICATE = """Analysecertificaat 2024-12;;;
@@ -54,10 +54,10 @@ FORMS = {
     "no-break space": LONG.replace("Sloot é", "Sloot\u00a0é", 1),
     "CAS numbers": CLEAN.replace("Cd,BaP,pp_DDT", "7440-43-9,50-32-8,50-29-3"),
     "unit row": CLEAN.replace("\nSloot", "\n,%,%,mg/kg,mg/kg,µg/kg\nSloot").replace("0.004", "4"),
-    "unit beside": CLEAN.replace("1.25", "1250 µg/kg").replace("12.5", "125 g/kg").replace("0.004", "4 ug/kg ds"),
+    "unit beside": "sample,OM,clay,Cd,BaP,pp_DDT\nSloot é,125 g/kg,15,1250 µg/kg,<0.05,4 ug/kg ds\nB,8 %,22.5,0.3 ppm,1.5,\n",
     "symbol column": CLEAN.replace("BaP", ",BaP").replace("<", "<,").replace(",1.5", ",,1.5"),
     "columns": "sample,Sloot é,B\norganic_matter,12.5,8\nclay,15,22.5\nCd,1.25,0.3\nBaP,<0.05,1.5\npp_DDT,0.004,\n",
-}  # fmt: skip
+}
 
 
 def screen(path, **keys):
@@ -182,8 +182,8 @@ def test_files_past_the_limits_are_refused_unread(tmp_path):
 
 
 def test_what_is_not_recognised_is_listed_and_never_guessed(write):
-    result = screen(write("sample,OM,clay,Zn,cadmum,chroom VI,Cr\nA,10,10,100,5,3,40\n"))
-    assert result.attrs["unrecognised"].splitlines() == ["cadmum", "chroom VI"] and "cadmum" in result.attrs["warnings"]
+    result = screen(write("sample,OM,clay,Zn,cadmum,chroom IV,Cr\nA,10,10,100,5,3,40\n"))
+    assert result.attrs["unrecognised"].splitlines() == ["cadmum", "chroom IV"] and "cadmum" in result.attrs["warnings"]
     assert result.content.sel(substance="Cd").isnull() and result.content.sel(substance="Cr") == 40
 
 
@@ -191,9 +191,9 @@ def test_what_is_not_recognised_is_listed_and_never_guessed(write):
     ("name", "meaning"),
     [("S Minerale olie totaal (C10-C40)", "minrlole"), ("2,4-DDD (ortho, para-DDD)", "op_DDD"),
      ("Chr", "Chr"), ("CR", "Cr"), ("lindaan", "cHCH"), ("γ-HCH", "cHCH"), ("PCB - 153", "PCB153"),
-     ("2,3',4,4',5-pentachloorbifenyl", "PCB118"), ("2,3,4,4',5-pentachloorbifenyl", None),
+     ("2,3',4,4',5-pentachloorbifenyl", "PCB118"), ("2,3,4,4',5-pentachloorbifenyl", "PCB114"),
      ("2,3,3',4,4',5'-hexachloorbifenyl", "PCB157"), ("minerale olie C10-C12", None), ("benzo(b)fluorantheen", None)],
-)  # fmt: skip
+)
 def test_names(name, meaning):
     assert names.quantity(name) == (meaning and f"sediment.content.{meaning}")
 

@@ -1,160 +1,268 @@
-"""A column per sample and a row per quantity, as on a lab's certificate."""
+"""A column per sample and a row per quantity, as on a lab's certificate or in a BoToVa report."""
 
 import re
 
 import numpy as np
 
+from irased.config.scenarios import CONTENT
 from irased.errors import InputError
-from irased.readers.lab import names
-from irased.readers.lab.companions import holds_symbols, holds_units
-from irased.readers.lab.samples import Samples
-from irased.readers.table.base import Cell, Column, Table, text_of
+from irased.readers.lab import certificate_header, lines, names, words
+from irased.readers.lab.reading import ABOUT_A_SAMPLE, ABOUT_A_VALUE, UNUSED, Batch, Block, Line, Series
+from irased.readers.table.base import Cell, Column, text_of
 from irased.readers.table.numbers import decimal_mark, is_blank, is_number
-from irased.readers.table.units import parse_unit
+from irased.readers.table.units import parse_unit, split_header
 
 NAME_COLUMNS = 12  # the names of the quantities stand within these
-_NO_SAMPLE = names.words(
-    "rapportagegrens;rapp. grens;RG;LOQ;LOD;detectiegrens;detectielimiet;bepalingsgrens;reporting limit;"
-    "detection limit;"
-    "CAS;CAS-nummer;CAS nr;CAS number;AW;achtergrondwaarde;WO;wonen;IND;industrie;I;IW;interventiewaarde;"
-    "norm;methode;method;meetonzekerheid;uncertainty;gemiddelde;average;mean;min;max;code;nr"
-)
-_MATRICES = [
-    *names.WATERS,
-    *names.words("slib;grond;waterbodem;bodem;sediment;baggerspecie;soil;sludge;waterbodem (AS3000);grond (AS3000)"),
-]
-_RESULT_WORDS = names.words("resultaat;result;waarde;value;gehalte;meetwaarde")
+Texts = list[list[str]]
 
 
-def _known(table: Table, column: int) -> int:
-    return names.count_known(row[column] for row in table.head)
+def _weights(block: Block) -> list[float]:
+    columns = range(min(block.table.width, NAME_COLUMNS))
+    return [lines.weight(block, (row[j] for row in block.table.head)) for j in columns]
 
 
-def fit(table: Table) -> float:
+def fit(block: Block) -> float:
     """The most quantities named in one column."""
-    width = len(table.head[0]) if table.head else 0
-    return max((_known(table, j) for j in range(min(width, NAME_COLUMNS))), default=0)
+    return max(_weights(block), default=0)
 
 
-def _key(row: list[str], column: int, where: str) -> tuple[str | None, str]:
-    """A row's quantity and unit. A CAS number beside an unknown name settles it."""
-    key, unit = names.header(row[column])
-    numbers = {names.quantity(cell) for cell in row[:NAME_COLUMNS] if re.fullmatch(r"\d+-\d\d-\d", cell)} - {None}
-    if key is None and not row[column]:
-        key, unit = next((found for cell in row[:column] if (found := names.header(cell))[0]), (None, ""))
-    if key is None:
-        names.refuse_misspelt_key(row[column], where)
-    return key or (numbers.pop() if len(numbers) == 1 and "oli" not in row[column].lower() else None), unit
-
-
-def _name_rows(header: list[list[str]], columns: list[int]) -> tuple[int | None, int | None]:
-    """The header row with the samples' names, and the one with the lab's own numbers."""
-    full = [i for i, row in enumerate(header) if all(row[j] for j in columns)]
-    labelled = {names.fold(cell): i for i in reversed(full) for cell in header[i][: columns[0]]}
-    numbers = [i for i in full if all(header[i][j].isdigit() for j in columns)]
-
-    def could_name(i: int) -> bool:
-        cells = [header[i][j] for j in columns]
-        other = any(
-            names.fold(c) in (*_MATRICES, *_RESULT_WORDS) or parse_unit(c) or re.match(r"\d+[-/]\d+[-/]\d+", c)
-            for c in cells
-        )
-        return not other and not all(map(is_number, cells))
-
-    textual = [i for i in full if could_name(i)]
-    unique = [i for i in textual + numbers if len({header[i][j] for j in columns}) == len(columns)]
-    chosen = next(
-        (i for i in [*(labelled[w] for w in names.SAMPLE_WORDS if w in labelled), *unique, *textual, *full]), None
-    )
-    return chosen, next((i for i in numbers if i != chosen and i in unique and i < (chosen or 0) + 3), None)
-
-
-def read(table: Table, decimal: str | None) -> Samples:
-    cells = table.rows()
-    texts = [[text_of(cell) for cell in row] for row in cells]
-    width = len(texts[0])
-    left = max(range(min(width, NAME_COLUMNS)), key=lambda j: _known(table, j))
-    found = [_key(row, left, table.where(i, left)) for i, row in enumerate(texts)]
-    rows = [i for i, (key, _) in enumerate(found) if key]
-    header, body = texts[: rows[0]], texts[rows[0] :]
-
-    columns, unit_columns, symbol_columns, passed = [], [], [], []
-    for j in range(width):
-        words, titles = [texts[i][j] for i in rows if texts[i][j]], [row[j] for row in header if row[j]]
-        if j == left or not any(row[j] for row in body):
-            continue
-        if holds_units(words) or (not words and holds_units(row[j] for row in body)):
-            unit_columns.append(j)
-        elif holds_symbols(words):
-            symbol_columns.append(j)
-        elif (
-            j > left
-            and not any(names.fold(title) in _NO_SAMPLE for title in titles)
-            and (any(is_number(row[j]) for row in body) or (titles and all(map(is_blank, words))))
-        ):
-            columns.append(j)
-        elif j > left:
-            passed.append(f"the column {titles[-1]!r}" if titles else f"the unnamed column {j + 1}")
-    if not columns:
-        raise InputError(
-            f"{table.name}: the quantities stand in column {left + 1}, but no column beside it has values."
-        )
-
-    # A name may stand above the "<" column that precedes its values.
-    symbols = [j - 1 if j - 1 in symbol_columns else None for j in columns]
-    for row in header:
-        for j, before in zip(columns, symbols, strict=True):
-            row[j] = row[j] or (row[before] if before is not None else "")
-    if stray := set(symbol_columns) - set(symbols):
-        raise InputError(f'{table.where(rows[0], min(stray))}: a column of "<" must stand just before its values.')
-    name_row, id_row = _name_rows(header, columns)
-    if name_row is None:
-        nameless = min(columns, key=lambda j: sum(bool(row[j]) for row in header))
-        raise InputError(f"{table.where(rows[0], nameless)}: this column has values, but no sample name above it.")
-
-    samples = Samples(
-        table.name,
-        np.array([header[name_row][j] for j in columns], object),
-        lambda k: table.where(name_row, columns[k]),
-    )
-    samples.lab_ids = None if id_row is None else np.array([header[id_row][j] for j in columns], object)
-    samples.water |= [
-        any(names.fold(row[j]) in names.WATERS for i, row in enumerate(header) if i != name_row) for j in columns
+def plan(block: Block, decimal: str | None) -> None:
+    texts = [[text_of(cell) for cell in row] for row in block.table.rows()]
+    weights = _weights(block)
+    left = block.stated.column_with("parameter", texts[:60])
+    left = weights.index(max(weights)) if left is None else left
+    block.rows = {i: _describe(block, i, row, left) for i, row in enumerate(texts) if any(row)}
+    lines.doubt_abbreviations(list(block.rows.values()))
+    # A heading like `Sediment` has no cells beside it.
+    known = [
+        i for i, line in block.rows.items() if lines.takes_numbers(line) or (line.key and any(texts[i][left + 1 :]))
     ]
-    samples.unrecognised += passed + [
-        row[left] for i, row in enumerate(texts)
-        if i > name_row and i != id_row and not found[i][0] and row[left] and any(row[j] for j in columns)
-        and names.fold(row[left]) not in (*names.MATRIX_WORDS, *names.SAMPLE_WORDS)
-    ]  # fmt: skip
+    if not known:
+        return
+    block.restarts = _restarts(block, texts, left, known)
+    if block.restarts:
+        return
+    block.start, block.header_row = known[0], known[0] - 1
+    _sort_columns(block, texts, left, known)
+    samples = [line.index for line in block.having("sample")]
+    block.has_values = any(is_number(texts[i][j]) for i in known for j in samples)
+    if not samples:
+        return
+    _pair_columns(block, texts)
+    certificate_header.read(block, texts)
+    _sort_rows(block, texts, left)
+    cells = (_across(block, line, samples) for line in block.rows.values() if lines.takes_numbers(line))
+    block.mark = f"{decimal}!" if decimal else decimal_mark(block.table, cells)
+
+
+def _describe(block: Block, index: int, row: list[str], left: int) -> Line:
+    """A CAS number beside an unknown name settles it."""
+    before = [cell for cell in row[:left] if cell]
+    label = row[left] or next((cell for cell in before if names.header(cell)[0]), before[0] if before else "")
+    if not label and lines.role_of(first := next(filter(None, row))) == "routine":
+        label = first
+    line = lines.describe(block, "row", index, label)
+    if line.role == "unknown" and not line.stated:
+        names.refuse_misspelt_key(label, block.table.where(index, left))
+        numbers = {names.by_cas(cell) for cell in row[:NAME_COLUMNS] if re.fullmatch(r"\d+-\d\d-\d", cell)} - {None}
+        if len(numbers) == 1 and not re.search("oli|oil|tota|som|sum", label.lower()):
+            line.role, line.key = "quantity", str(numbers.pop())
+    return line
+
+
+def _restarts(block: Block, texts: Texts, left: int, known: list[int]) -> list[int]:
+    """The rows at which a further header begins. The names of other samples stand in it."""
+    first_labels = {words.fold(block.rows[i].label) for i in block.rows if i < known[0] and any(texts[i][left + 1 :])}
+
+    def is_header(i: int) -> bool:
+        line, cells = block.rows[i], [cell for cell in texts[i][left + 1 :] if not is_blank(cell)]
+        own = [cell for cell in cells if not parse_unit(cell) and lines.role_of(cell) in ("unknown", "sample")]
+        if not own or (line.stated and line.role != "sample"):
+            return False
+        if line.role in ("sample", "lab_id") or any(lines.role_of(cell) == "sample" for cell in own):
+            return True
+        is_text, after_gap = not any(map(is_number, own)), i - 1 not in block.rows
+        is_repeated = words.fold(line.label) in first_labels and line.role not in ("routine", *ABOUT_A_SAMPLE)
+        if is_repeated and (is_text or after_gap or line.label):
+            return True
+        return is_text and after_gap and line.role == "unknown" and len(set(own)) == len(own) > 1
+
+    found = []
+    for above, below in zip(known, known[1:], strict=False):
+        first = next((i for i in range(above + 1, below) if i in block.rows and is_header(i)), None)
+        if first is None:
+            continue
+        while first - 1 > above and first - 1 in block.rows:
+            has_numbers = any(map(is_number, texts[first - 1][left + 1 :]))
+            if has_numbers and words.fold(block.rows[first - 1].label) not in first_labels:
+                break
+            first -= 1
+        found.append(first)
+    return found
+
+
+def _title_rows(block: Block, texts: Texts, left: int) -> list[int]:
+    """The header rows that can say what a column is. A verdict like `Wonen` over a sample does not."""
+
+    def is_routine(i: int) -> bool:
+        j = next(j for j, cell in enumerate(texts[i]) if cell)
+        return lines.role_of(texts[i][j]) == "routine" and (j <= left or i < block.header_row)
+
+    rows = [i for i in block.rows if i < block.start and block.rows[i].role not in ABOUT_A_SAMPLE[3:]]
+    return [i for i in rows if not is_routine(i)] or rows[-1:]
+
+
+def _sort_columns(block: Block, texts: Texts, left: int, known: list[int]) -> None:
+    title_rows, body, measured = _title_rows(block, texts, left), texts[block.start :], set()
+    for j in range(block.table.width):
+        cells, titles = [texts[i][j] for i in known if texts[i][j]], [texts[i][j] for i in title_rows if texts[i][j]]
+        roles = [lines.role_of(title) for title in titles]
+        line = block.columns[j] = Line("column", j, titles[-1] if titles else "")
+        has_numbers = any(is_number(row[j]) for row in body)
+        if j == left:
+            line.role = "parameter"
+        elif lines.holds_signs(cells) or ("limit_sign" in roles and not has_numbers):
+            line.role = "limit_sign"
+        elif lines.holds_units(cells or (row[j] for row in body)) or ("unit" in roles and not has_numbers):
+            line.role = "unit"
+        elif not any(row[j] for row in body):
+            line.role = "empty"
+        elif passed := [role for role in roles if role in ("standardised", "norm", "limit", "quality")]:
+            line.role, line.label = passed[-1], titles[roles.index(passed[-1])]
+        elif "value" in roles:
+            line.role = "sample"
+            measured.add(j)
+        elif roles and roles[-1] in ("routine", "cas", "parameter", "parameter_code") or (j < left and not has_numbers):
+            line.role = "routine"
+        elif j > left and (has_numbers or (titles and all(map(is_blank, cells)))):
+            line.role = "sample"
+        elif lines.weight(block, cells) >= 1:
+            _refuse_second_table(block, line, texts, known)
+            line.role = "routine"
+
+    labels = {line.label for line in block.columns.values()}
+    beside_norms = bool(block.having("norm")) or {"S", "T", "I"} <= labels
+    for line in block.having("sample"):
+        if line.label in words.spelt("norm_letter") and beside_norms and "II" not in labels:
+            line.role = "norm"
+        elif measured and line.index not in measured:
+            line.role = "unknown"
+    for j, line in block.columns.items():
+        titles = [row[j] for row in texts[: block.start] if row[j]]
+        block.stated.apply(line, block.place(line), *titles)
+
+
+def _refuse_second_table(block: Block, line: Line, texts: Texts, known: list[int]) -> None:
+    differs = any(names.header(texts[i][line.index])[0] not in (None, block.rows[i].key) for i in known)
+    if differs and block.having("sample") and not block.stated.role_of(block.place(line)):
+        raise InputError(
+            f"{block.table.where(block.start, line.index)}: a second table seems to begin here, beside the first. "
+            "Put it below the first, or on a sheet of its own."
+        )
+
+
+def _pair_columns(block: Block, texts: Texts) -> None:
+    """The sample that each column of signs, units or codes belongs to."""
+    lines.follow_stated_links(block)
+    values = {line.index for line in block.having("sample", "standardised", "norm", "limit", "unknown", "unused")}
+    samples = {line.index for line in block.having("sample")}
+    by_title = {line.label: line.index for line in block.having("sample")}
+    # A column of signs is empty where nothing is below its limit, and still shows on which side they stand.
+    spare = {line.index for line in block.having("limit_sign", "empty")}
+    before, after = (all(j + step in spare for j in samples) for step in (-1, 1))
+    signs = [line.index for line in block.having("limit_sign")]
+    for line in block.having("limit_sign", "quality", "processing"):
+        if line.of is not None:
+            continue
+        if (subject := lines.companion_of(line.label)[1]) in by_title and subject:
+            line.of = by_title[subject]
+        elif line.role != "limit_sign":
+            line.of = max((j for j in samples if j < line.index), default=min(samples))
+        elif not any(row[line.index] for row in texts[block.start :]):
+            line.of = line.index + (1 if before or line.index - 1 not in samples else -1)
+        else:
+            usual = 1 if before else -1 if after else None if words.fold(line.label) else 1
+            line.of = lines.side(block, line, signs, values, usual)
 
     # Each sample has its own unit column, after or before its values, or all share one.
-    own = next((step for step in (1, -1) if all(j + step in unit_columns for j in columns)), None)
-    if own is None and len(unit_columns) > 1 and all(j - 1 in columns for j in unit_columns):
-        own = 1
-    if own is None and len(unit_columns) > 1:
-        raise InputError(f"{table.where(rows[0], unit_columns[1])}: it is unclear to which sample these units belong.")
-    units = [(j + own if j + own in unit_columns else None) if own else next(iter(unit_columns), None) for j in columns]
-    above = next((row for row in header if all(parse_unit(row[j]) for j in columns)), None)
+    units = [line for line in block.having("unit") if line.of is None]
+    if len(units) > 1:
+        anchors = {j: j for j in values} | {line.index: line.of for line in block.having("limit_sign")}
+        step = next((step for step in (-1, 1) if all(line.index + step in anchors for line in units)), None)
+        if step is None:
+            where = block.table.where(block.start, units[1].index)
+            raise InputError(
+                f"{where}: it is unclear to which sample these units belong. Say so with `of` in a mapping."
+            )
+        for line in units:
+            line.of = anchors[line.index + step]
 
-    def across(i: int, places: list[int] | list[int | None], fallback: list[str] | None = None) -> Column:
-        row: list[Cell] = ["" if j is None else cells[i][j] for j in places]
-        row = [cell or default for cell, default in zip(row, fallback, strict=True)] if fallback else row
-        return Column.of(row, lambda k: table.where(i, places[k] or columns[k], texts[i][left]))
 
-    values = {i: across(i, columns) for i in rows}
-    mark = f"{decimal}!" if decimal else decimal_mark(table, values.values())
-    for i, column in values.items():
-        key, unit = found[i]
-        assert key is not None
-        default = [above[j] for j in columns] if above and not unit and key.startswith("sediment.content") else None
-        samples.add(
-            key,
-            texts[i][left],
-            np.arange(len(columns)),
-            column,
-            mark,
-            unit,
-            across(i, units, default),
-            across(i, symbols),
-        )
-    return samples.finish()
+def _sort_rows(block: Block, texts: Texts, left: int) -> None:
+    """The rows that are no quantity, and the units that headings give to the rows under them."""
+    samples = [line.index for line in block.having("sample")]
+    has_unit_column = bool(block.having("unit"))
+    heading: Line | None = None
+    group = None
+    for i, line in block.rows.items():
+        cells = [texts[i][j] for j in samples if not is_blank(texts[i][j])]
+        if line.stated and line.role != "quantity":
+            continue
+        if line.role == "quantity" and i >= block.start:
+            substance = names.substance(line.key)
+            if heading and heading.unit and substance and not line.unit and not has_unit_column:
+                group = group or substance.group
+                # Where a heading ends cannot be seen, so it does not reach into another group of substances.
+                if group == substance.group or parse_unit(heading.unit) == parse_unit("mg/kg"):
+                    line.unit, line.unit_from = heading.unit, block.table.address(heading.index, left)
+                    heading.role = "section"
+        elif cells and all(map(parse_unit, cells)):
+            line.role, heading = "unit", None
+        elif not cells and line.role != "sample":
+            if not any(texts[i][j] for j in samples) and (line.role in ("unknown", "quantity") or line.unit):
+                heading, group = line if line.role != "routine" else heading, None
+            line.unit = split_header(line.label)[1] or (line.label if parse_unit(line.label) else "")
+            line.role, line.key = "title" if line.role != "header" else line.role, ""
+        elif line.role not in (*UNUSED, *ABOUT_A_SAMPLE, "ph", "header"):
+            line.role = "header" if all(lines.role_of(cell) != "unknown" for cell in cells) else "unknown"
+        elif line.role == "sample" and i >= block.start:
+            line.role = "unknown"
+
+
+def _across(block: Block, line: Line, places: list[int] | list[int | None], row: int | None = None) -> Column:
+    index = line.index if row is None else row
+    source = block.table.rows()[index]
+    cells: list[Cell] = ["" if j is None else source[j] for j in places]
+    first = next((j for j in places if j is not None), 0)
+    column = Column.of(cells, lambda k: block.table.where(index, places[k] or first, line.label))
+    return column.respelt(block.stated.values) if line.role == "quantity" else column
+
+
+def take(block: Block) -> Batch:
+    samples = block.having("sample")
+    places = [line.index for line in samples]
+    owners, columns = np.arange(len(places)), np.array(places, int)
+    beside: dict[str, list[int | None]] = {}
+    for role in ABOUT_A_VALUE:
+        if own := {line.of: line.index for line in block.having(role)}:
+            beside[role] = [own.get(j, own.get(None)) for j in places]
+    unit_columns = beside.pop("unit", None)
+
+    series, unit_row = [], None
+    for i, line in block.rows.items():
+        unit_row = i if line.role == "unit" else unit_row
+        if line.role not in ("quantity", "ph"):
+            continue
+        one = Series(line, owners, _across(block, line, places), np.broadcast_to(i, len(places)), columns)
+        one.codes = [
+            ("sign" if role == "limit_sign" else role, _across(block, line, own)) for role, own in beside.items()
+        ]
+        if unit_columns:
+            one.units = _across(block, line, unit_columns)
+        if unit_row is not None and line.key.startswith(CONTENT) and not line.unit:
+            if one.units is None or not one.units.filled().any():
+                one.units = _across(block, line, places, unit_row)
+        series.append(one)
+    texts = [[text_of(cell) for cell in row] for row in block.table.rows()]
+    about = certificate_header.about(block, texts)
+    return Batch(np.array([line.name for line in samples], object), about, series, owners, columns)

@@ -1,143 +1,335 @@
-"""A row per measurement, as in IM Metingen."""
+"""A row per value, as in IM Metingen, the Waterkwaliteitsportaal and ICES."""
+
+import collections
+import dataclasses
+from collections.abc import Sequence
 
 import numpy as np
 
 from irased.arrays import Array
+from irased.config.scenarios import CONTENT
 from irased.errors import InputError
-from irased.readers.lab import names
-from irased.readers.lab.samples import Samples
-from irased.readers.table.base import Column, Table
-from irased.readers.table.numbers import read_columns
+from irased.readers.lab import downward, lines, names, words
+from irased.readers.lab.reading import (
+    ABOUT_A_QUANTITY,
+    ABOUT_A_SAMPLE,
+    ABOUT_A_VALUE,
+    PLACES,
+    UNUSED,
+    Batch,
+    Block,
+    Line,
+    Series,
+)
+from irased.readers.table.base import Column, letters
+from irased.readers.table.numbers import is_blank, is_number
 from irased.readers.table.plain import refuse_headless
-from irased.readers.table.units import split_header
+from irased.readers.table.units import parse_unit, split_header
+from irased.substances import sums
 
-_ROLES = {
-    "sample": names.SAMPLE_WORDS,
-    "value": names.words(
-        "numeriekewaarde;value;waarde;meetwaarde;resultaat;result;gehalte;content;concentratie;concentration;measured"
-    ),
-    "code": names.words("parameter.code;parametercode;aquocode;aquo"),
-    "name": names.words(
-        "parameter;parameter.omschrijving;parameternaam;substance;stof;stofnaam;component;analyte;analyse;compound;variable"
-    ),
-    "cas": names.words("parameter.CASnummer;CAS;CAS-nummer;CAS number;CAS nr"),
-    "quantity": names.words("grootheid.code;grootheid"),
-    "condition": names.words("hoedanigheid.code;hoedanigheid"),
-    "unit": names.words("eenheid.code;eenheid;unit;units"),
-    "symbol": names.words("limietsymbool;limit symbol;limiet;symbool;symbol;teken;sign;qualifier;operator"),
-    "matrix": names.MATRIX_WORDS,
-}
-_DRY = ("", "dg", "nvt", "ds")
-_OIL = "sediment.content.minrlole"
+_NAMING = ("parameter_code", "parameter", "cas")
+_ONE_EACH = (*ABOUT_A_QUANTITY, "value", "value_text", "unit")
+_DRY = ("", "dg", "nvt", "ds", "d", "dry", "dw", "tovdrooggewicht")
+_WET = ("ng", "w", "wet", "ww", "tovnatgewicht")
+_CONTENTS = ("", "massfte", "massafractie", "conctte", "concentratie")
 
 
-def _roles(row: list[str]) -> dict[str, int]:
-    folded = [names.fold(split_header(cell)[0]) for cell in row[:500]]
-    found = {role: next((folded.index(w) for w in words if w in folded), None) for role, words in _ROLES.items()}
-    return {role: j for role, j in found.items() if j is not None}
+def _roles(block: Block, row: list[str]) -> list[str]:
+    return [block.stated.role_of(label) or lines.role_of(label) for label in row[:500]]
 
 
-def _header_row(table: Table) -> int | None:
-    for i, row in enumerate(table.head[:60]):
-        roles = _roles(row)
-        if {"sample", "value"} <= roles.keys() and roles.keys() & {"code", "name", "cas"}:
+def _header_row(block: Block) -> int | None:
+    for i, row in enumerate(block.table.head[: downward.TITLE_ROWS]):
+        roles = _roles(block, row)
+        if not {"value", "value_text"} & set(roles) or not set(roles) & set(_NAMING):
+            continue
+        # On a certificate, `Resultaat` stands over each sample, and `Monster` over or before their names.
+        repeated = len({words.fold(x) for x, role in zip(row, roles, strict=False) if role == "value"}) < roles.count(
+            "value"
+        )
+        if not repeated and {"sample", "measurand", "x", "latitude"} & set(roles):
             return i
-        if {"value", "code", "quantity"} <= roles.keys():
-            raise InputError(f"{table.name}, row {i + 1}: no column names the samples. Add Meetobject.lokaalID.")
     return None
 
 
-def fit(table: Table) -> float:
-    """Its headers leave no doubt."""
-    return 0 if _header_row(table) is None else np.inf
-
-
-def read(table: Table, decimal: str | None) -> Samples:
-    row = _header_row(table)
-    assert row is not None
-    labels, roles = table.head[row], _roles(table.head[row])
-    # Clay and organic matter may stand in columns of their own, repeated on each row of a sample.
-    extra = {
-        j: names.header(label) for j, label in enumerate(labels) if j not in roles.values() and names.header(label)[0]
-    }
-    columns, mark = read_columns(table, row + 1, labels, [roles["value"], *extra], decimal)
-    refuse_headless(columns, labels, range(len(labels)))
-    by_role = {role: columns[j] for role, j in roles.items()}
-    folded = [names.fold(label) for label in labels]
-    candidates = [columns[folded.index(word)] for word in names.SAMPLE_WORDS if word in folded]
-    by_role["sample"] = next((column for column in candidates if column.filled().any()), by_role["sample"])
-    samples, owner = gather(table.name, by_role, mark, split_header(labels[roles["value"]])[1])
-    for j, (key, unit) in extra.items():
-        _, codes = columns[j].distinct()
-        rows = np.flatnonzero((owner >= 0) & columns[j].filled())
-        rows = rows[np.unique(np.stack([owner[rows], codes[rows]]), axis=1, return_index=True)[1]]
-        samples.add(str(key), labels[j], owner[rows], columns[j][rows], mark, unit)
-    return samples.finish()
-
-
-def _meaning(code: str, name: str, cas: str, quantity: str, condition: str) -> tuple[str | None, str]:
-    """The key and unit for one kind of row. Aquo's condition says which fraction or form was measured."""
-    quantity, condition = names.fold(quantity), names.fold(condition)
-    if quantity in ("kgf", "korrelgroottefractie") or names.fold(code or name) == "kgf":
-        return names.CLAY if condition in ("dk0002", "dk0002dg") else None, ""
-    if quantity not in ("", "massfte", "massafractie", "conctte", "concentratie") or names.fold(code) == "os":
-        return None, ""  # in Aquo, OS is suspended solids
-    (by_code, _), (by_name, unit), by_cas = names.header(code), names.header(name), names.by_cas(cas)
-    if by_code and by_name and by_code != by_name:
-        raise ValueError(f"the code {code!r} and the name {name!r} are different substances")
-    key = by_code or by_name or by_cas
-    allowed = (
-        (*_DRY, "c10c40", "c10c40dg") if key == _OIL else (*_DRY, "dk0002", "dk0002dg") if key == names.CLAY else _DRY
-    )
-    return key if condition in allowed else None, unit
-
-
-def gather(source: str, columns: dict[str, Column], decimal: str | None, unit: str = "") -> tuple[Samples, Array]:
-    """The samples in columns named as in _ROLES, and each row's sample (-1 for none)."""
-    described = [role for role in ("code", "name", "cas", "quantity", "condition") if role in columns]
-    distinct = {role: columns[role].distinct() for role in (*described, "sample")}
-    rows = np.flatnonzero(np.any([columns[role].filled() for role in (*described, "value")], axis=0))
-    texts, codes = distinct["sample"]
-    if (nameless := ~columns["sample"].filled()[rows]).any():
-        raise InputError(f"{columns['sample'].where(int(rows[np.argmax(nameless)]))}: this row has no sample name.")
-    first = np.sort(rows[np.unique(codes[rows], return_index=True)[1]])
-    place = np.full(len(texts), -1)
-    place[codes[first]] = np.arange(len(first))
-    owner = place[codes]
-    samples = Samples(
-        source, np.array(texts, object)[codes[first]], lambda sample: columns["sample"].where(int(first[sample]))
-    )
-
-    if "matrix" in columns:
-        matrices, matrix = columns["matrix"].distinct()
-        wet = np.isin([names.fold(text) for text in matrices], names.WATERS)[matrix[rows]]
-        samples.water[:] = True
-        samples.water[owner[rows[~wet]]] = False
-        samples.unrecognised += [
-            f"the water results of {samples.names[s]}" for s in np.unique(owner[rows[wet]]) if not samples.water[s]
-        ]
-        rows = rows[~wet]
-
-    kind = np.zeros(len(rows), int)
-    for role in described:
-        kind = np.unique(kind * len(distinct[role][0]) + distinct[role][1][rows], return_inverse=True)[1]
-    order = np.argsort(kind, kind="stable")
-    groups = np.split(rows[order], np.flatnonzero(np.diff(kind[order])) + 1) if len(rows) else []
-    for group in sorted(groups, key=lambda group: group[0]):
-        words = dict.fromkeys(("code", "name", "cas", "quantity", "condition"), "")
-        words |= {role: distinct[role][0][distinct[role][1][group[0]]] for role in described}
-        label = words["name"] or words["code"] or words["cas"] or words["quantity"] or "a row without a parameter"
-        try:
-            key, named_unit = _meaning(**words)
-        except ValueError as error:
-            raise InputError(f"{columns['code'].where(int(group[0]))}: {error}.") from None
-        if key is None:
-            names.refuse_misspelt_key(label, columns[described[0]].where(int(group[0])))
-            samples.unrecognised.append(
-                label + (f" ({words['condition']})" if names.fold(words["condition"]) not in _DRY else "")
-            )
+def _parameter_column(block: Block) -> tuple[int, int] | None:
+    """The column and first row of quantities that come back for one sample after another, whatever the headers."""
+    head = block.table.head
+    for j in range(min(block.table.width, 60)):
+        rows = [i for i, row in enumerate(head) if lines.weight(block, [row[j]]) >= 1]
+        labels = [head[i][j] for i in rows]
+        if len(rows) < 4 or len(set(labels)) > len(rows) * 2 / 3:
             continue
-        units, symbols = (columns[role][group] if role in columns else None for role in ("unit", "symbol"))
-        default = named_unit or (unit if key.startswith("sediment.content") else "")
-        samples.add(key, label, owner[group], columns["value"][group], decimal, default, units, symbols)
-    return samples, owner
+        for k in range(min(block.table.width, 60)):
+            groups = collections.Counter(head[i][k] for i in rows)
+            is_name = len(groups) > 1 and "" not in groups and not any(map(parse_unit, groups))
+            is_name = is_name and all(name.isdigit() or not is_number(name) for name in groups)
+            pairs = {(head[i][k], head[i][j]) for i in rows}
+            if is_name and len(groups) <= len(rows) / 2 and len(pairs) == len(rows) and _is_one_table(block, rows, k):
+                return j, rows[0]
+    return None
+
+
+def _is_one_table(block: Block, rows: list[int], column: int) -> bool:
+    """Stacked certificates repeat their quantities too, but have headers and gaps between them."""
+    between = block.table.head[rows[0] : rows[-1]]
+    return all(any(map(is_number, row)) and row[column] for row in between) and not block.table.head[rows[0]][
+        column
+    ].startswith("<")
+
+
+def fit(block: Block) -> float:
+    """Its headers, or its repeating quantities, leave no doubt."""
+    return 0 if _header_row(block) is None and _parameter_column(block) is None else np.inf
+
+
+def plan(block: Block, decimal: str | None) -> None:
+    _read_header(block)
+    numeric = [line.index for line in block.having("value", "quantity")]
+    downward.read_body(block, numeric, decimal)
+    downward.find_restarts(block, [line.index for line in block.having("value")])
+    if block.restarts:
+        return
+    downward.settle_the_rest(block)
+    for line in block.having("unknown"):
+        if not line.stated and not downward.holds_numbers(block.data[line.index]):
+            cells = block.data[line.index].words()
+            line.role = "limit_sign" if lines.holds_signs(cells) else "unit" if lines.holds_units(cells) else "unknown"
+    for role in _ONE_EACH:
+        _keep_the_best(block, role)
+    lines.choose_name(block.having("sample"))
+    block.has_values = True
+    _require_roles(block)
+    if any(labels := [line.label for line in block.columns.values()]):
+        refuse_headless(block.data, labels, [line.index for line in block.having("unknown")])
+    _sort_rows(block)
+    _find_parameters(block)
+
+
+def _read_header(block: Block) -> None:
+    head = block.table.head
+    row = _header_row(block) if block.stated.header_row is None else block.stated.header_in(block)
+    repeating = _parameter_column(block)
+    if row is None:
+        above = range(min(repeating[1] if repeating else len(head), downward.TITLE_ROWS))
+        row = max(above, key=lambda i: sum(bool(x) and not is_number(x) for x in head[i]), default=-1)
+    block.header_row, block.start = row, row + 1
+    labels = head[row] if row >= 0 else [""] * block.table.width
+    block.columns = {j: lines.describe(block, "column", j, label) for j, label in enumerate(labels)}
+    lines.doubt_abbreviations(list(block.columns.values()))
+    if repeating and not block.having(*_NAMING):
+        block.columns[repeating[0]].role = "parameter"
+    downward.mark_titles(block)
+
+
+def _keep_the_best(block: Block, role: str) -> None:
+    def rank(line: Line) -> tuple[bool, bool, int]:
+        word = words.fold(split_header(line.label)[0])
+        return not line.stated, not block.data[line.index].filled().any(), words.folded(role).get(word, 999)
+
+    ranked = sorted(block.having(role), key=rank)
+    for line in ranked[1:]:
+        best, other = block.data[ranked[0].index], block.data[line.index]
+        line.role = "unknown" if other.filled().any() else "empty"
+        if role == "unit" and rank(line)[0] == rank(ranked[0])[0] and rank(ranked[0])[2] == 999:
+            if (best.texts() != other.texts()).any():
+                raise InputError(
+                    f"{block.table.name}: columns {letters(ranked[0].index)} and {letters(line.index)} both hold "
+                    "units. Say in a mapping which is that of the values."
+                )
+
+
+def _require_roles(block: Block) -> None:
+    named = block.having("sample", *PLACES) or "sample" in block.stated.constants or not block.data[0].filled().any()
+    present = {
+        "the samples": named,
+        "the parameters": block.having(*_NAMING),
+        "the values": block.having("value", "value_text"),
+    }
+    if missing := [what for what, found in present.items() if not found]:
+        raise InputError(
+            f"{block.table.name}, row {block.table.offset + block.start}: this table has a row per value, but no column "
+            f"was recognised as that of {' or of '.join(missing)}. Head them sample, parameter and value, or name "
+            "them in a mapping."
+        )
+
+
+def _any_filled(block: Block, *roles: str) -> Array:
+    filled = np.zeros(len(block.data[0]), bool)
+    for line in block.having(*roles):
+        filled |= block.data[line.index].filled()
+    return filled
+
+
+def _names(block: Block) -> Array:
+    """A row without a station is named by its sample number, and a table without either by its places."""
+    if not block.having("sample"):
+        parts = [block.data[line.index].texts() for line in block.having(*PLACES)]
+        whole = np.full(len(block.data[0]), block.stated.constants.get("sample", ""), object)
+        return (
+            whole
+            if whole.any() or not parts
+            else np.array([" ".join(row).strip() for row in zip(*parts, strict=True)], object)
+        )
+    given = block.data[block.having("sample")[0].index].texts()
+    for line in block.having("detail"):
+        if words.fold(line.label) == "smpno":
+            given = np.where(given == "", block.data[line.index].texts(), given)
+    return given
+
+
+def _sort_rows(block: Block) -> None:
+    given, has_value = _names(block), _any_filled(block, "value", "value_text")
+    is_data = has_value | (_any_filled(block, *ABOUT_A_QUANTITY) & (given != ""))
+    roles = {name: words.no_sample(name) for name in set(given.tolist())}
+    other = {}
+    if any(roles.values()):
+        other = {i: Line("row", block.start + i, x, roles[x]) for i, x in enumerate(given.tolist()) if roles[x]}
+    other |= downward.stated_rows(block, given)
+    other = {i: line for i, line in other.items() if line.role in UNUSED}
+    downward.mark_rows(block, np.flatnonzero(~is_data), "note")
+    block.rows |= {line.index: line for line in other.values()}
+    is_data[list(other)] = False
+    block.body = np.flatnonzero(is_data)
+    if (nameless := given[block.body] == "").any():
+        column = block.data[block.having("sample", *PLACES)[0].index]
+        raise InputError(f"{column.where(int(block.body[np.argmax(nameless)]))}: this row has no sample name.")
+
+
+def _groups(codes: Sequence[Array], size: int) -> tuple[Array, Array]:
+    """For rows that agree in all codes: each row's group, and each group's first row. Groups keep the file's order."""
+    import pandas as pd
+
+    group = np.zeros(size, int)
+    for own in codes:
+        group = pd.factorize(group * (own.max(initial=0) + 1) + own)[0]
+    return group, np.unique(group, return_index=True)[1]
+
+
+def _find_parameters(block: Block) -> None:
+    distinct = {line.role: block.body_of(line).distinct() for line in block.having(*ABOUT_A_QUANTITY)}
+    group, first = _groups([codes for _, codes in distinct.values()], len(block.body))
+    members = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1]) if len(group) else []
+    values = block.having("value", "value_text")[0]
+    column = block.having(*_NAMING)[0].index
+    for row, own in zip(first.tolist(), members, strict=True):
+        said = dict.fromkeys(ABOUT_A_QUANTITY, "") | {
+            role: texts[codes[row]] for role, (texts, codes) in distinct.items()
+        }
+        said = {role: "" if words.fold(text) == "nvt" else text for role, text in said.items()}
+        line = Line("parameter", block.start + int(block.body[row]), _label(said), rows=block.start + block.body[own])
+        block.parameters.append(line)
+        where = block.table.where(line.index, column)
+        try:
+            _mean(line, said)
+        except ValueError as error:
+            if not block.stated.apply(line, said["parameter_code"]):
+                raise InputError(f"{where}: {error}.") from None
+        block.stated.apply(line, said["parameter_code"] if words.fold(said["condition"]) in _DRY else "")
+        if line.role == "unknown":
+            names.refuse_misspelt_key(line.label, where)
+        if line.key.startswith(CONTENT) and not line.unit and values.unit and not block.having("unit"):
+            line.unit = values.unit
+            line.unit_from = (
+                "mapping" if values.unit_from == "mapping" else block.table.address(block.header_row, values.index)
+            )
+    lines.doubt_abbreviations(block.parameters)
+
+
+def _label(said: dict[str, str]) -> str:
+    name = said["parameter"] or said["parameter_code"] or said["cas"]
+    more = [said["measurand"]] if name and words.fold(said["measurand"]) not in _CONTENTS else []
+    more += [said["condition"]] if words.fold(said["condition"]) not in _DRY else []
+    return (name or said["measurand"] or "?") + (f" ({', '.join(more)})" if more else "")
+
+
+def _mean(line: Line, said: dict[str, str]) -> None:
+    """The role, key and unit of one kind of row. Aquo's condition says which fraction or form was measured."""
+    code, name = said["parameter_code"], said["parameter"]
+    measurand, condition = words.fold(said["measurand"]), words.fold(said["condition"])
+    roles = {lines.role_of(text) for text in (code, name, said["measurand"]) if text}
+    line.role = next((role for role in ("ph", "routine") if role in roles), "unknown")
+    if {measurand, words.fold(code or name)} & {"kgf", "korrelgroottefractie"}:
+        key = names.CLAY if condition in ("dk0002", "dk0002dg") else None
+    elif measurand not in _CONTENTS or words.fold(code) == "os":  # in Aquo, OS is suspended solids
+        key = None
+    else:
+        by_code, (by_name, line.unit) = names.header(code)[0], names.header(name)
+        if by_code and by_name and by_code != by_name and names.as_tin(by_code) != by_name:
+            raise ValueError(f"the code {code!r} and the name {name!r} are different substances")
+        key = by_name or by_code or names.by_cas(said["cas"])
+        if key and condition in _WET:
+            line.role = "wet"
+        key = key and _under_condition(key, condition)
+    if key:
+        line.role, line.key = "quantity", key
+
+
+def _under_condition(key: str, condition: str) -> str | None:
+    form = condition.removesuffix("dg")
+    if condition in _DRY or (form, names.short(key)) in (("c10c40", "minrlole"), ("dk0002", "clay")):
+        return key
+    if form in ("teq", "iteq") and names.short(key) in (sums.TEQ, "sDOxns17"):
+        return key
+    return names.as_tin(key) if form == "sn" else None
+
+
+def take(block: Block) -> Batch:
+    import pandas as pd
+
+    given = _names(block)[block.body]
+    about = [(line, block.body_of(line)) for line in block.having(*ABOUT_A_SAMPLE)]
+    owner, first = _groups([pd.factorize(given)[0], *(column.distinct()[1] for _, column in about)], len(given))
+    owner_of = np.full(block.start + len(block.data[0]), -1)
+    owner_of[block.start + block.body] = owner
+
+    series = []
+    for line in block.parameters:
+        if line.role in ("quantity", "ph") and line.rows is not None:
+            series += _series(block, line, line.rows, owner_of[line.rows])
+    # Clay and organic matter may stand in columns of their own, repeated on each row of a sample.
+    for line in block.having("quantity", "ph"):
+        rows = block.start + block.body
+        series.append(Series(line, owner, block.body_of(line), rows, np.broadcast_to(line.index, len(rows))))
+    wet = np.zeros(len(first), bool)
+    for line in block.having("unit"):
+        wet[owner[block.body_of(line).where_text(lambda text: getattr(parse_unit(text), "base", "") == "mg/L")]] = True
+    about = [(line, column[first]) for line, column in about]
+    return Batch(given[first], about, series, owner, block.start + block.body, wet=wet)
+
+
+def _series(block: Block, line: Line, rows: Array, owners: Array) -> list[Series]:
+    """A value comes from the column of numbers, else from that of text, else, if it is not detected, from its limit."""
+
+    def cells(column: Line) -> Column:
+        return block.data[column.index][rows - block.start]
+
+    def from_column(column: Line) -> Series:
+        return dataclasses.replace(base, cells=cells(column), columns=np.broadcast_to(column.index, len(rows)))
+
+    codes = [(lines.scheme(other), cells(other)) for other in block.having(*ABOUT_A_VALUE) if other.role != "unit"]
+    units = next((cells(other) for other in block.having("unit")), None)
+    sources = [*block.having("value"), *block.having("value_text")]
+    base = Series(line, owners, cells(sources[0]), rows, np.broadcast_to(sources[0].index, len(rows)), units, codes)
+    limits = sorted(block.having("limit"), key=lambda other: words.folded("limit").get(words.fold(other.label), 0))
+    if len(sources) == 1 and not (limits and codes):
+        return [base]
+
+    found, missing = [], base.cells.where_text(is_blank)
+    for other in sources[1:]:
+        text = from_column(other)
+        base.below = text.cells.where_text(lambda cell: cell.startswith(("<", "≤")))
+        from_text = (missing & ~text.cells.where_text(is_blank)) | text.cells.where_text(lambda cell: cell[:1] == ">")
+        found.append(text[np.flatnonzero(from_text)])
+        base, missing, rows, owners = (part[np.flatnonzero(~from_text)] for part in (base, missing, rows, owners))
+    for other in limits:
+        below = np.zeros(len(rows), bool)
+        for scheme, column in base.codes:
+            below |= column.where_text(lambda cell, scheme=scheme: words.codes(scheme).get(cell.upper()) == "below")
+        limit = from_column(other)
+        from_limit = (
+            below & (missing | base.cells.where_text(lambda cell: cell == "0")) & limit.cells.where_text(is_number)
+        )
+        found.append(limit[np.flatnonzero(from_limit)])
+        base, missing, rows, owners = (part[np.flatnonzero(~from_limit)] for part in (base, missing, rows, owners))
+    return [base, *found]

@@ -2,102 +2,92 @@
 
 import functools
 import re
-import unicodedata
-from collections.abc import Iterable
 
 from irased.config import schema
 from irased.config.scenarios import CONTENT
-from irased.readers.table.numbers import is_number
+from irased.readers.lab import words
+from irased.readers.lab.words import fold
 from irased.readers.table.units import split_header
-from irased.substances import registry
+from irased.substances import registry, sums
 
+__all__ = ["by_cas", "fold", "header", "quantity", "refuse_misspelt_key", "short", "spellings"]
 ORGANIC_MATTER, CLAY = "sediment.organic_matter", "sediment.clay"
-_ORGANIC_MATTER_WORDS = (
-    "organic_matter;organische stof;organisch stof;org. stof;organischestofgehalte;OS;OM;OSTOF;humus"
-)
-_CLAY_WORDS = (
-    "clay;clay content;lutum;lutumgehalte;lutumfractie;klei;kleigehalte;fractie < 2 um;korrelgrootte < 2 um;"
-    "min. delen < 2 um;minerale delen < 2 um;korrelgroottefractie < 2 um;fraction < 2 um;< 2 um;lutum < 2 um;"
-    "clay < 2 um;korrelgrootte < 2 um (lutum);korrelgrootte < 2 um, gravimetrisch"
-)
-_SOIL = {ORGANIC_MATTER: _ORGANIC_MATTER_WORDS, CLAY: _CLAY_WORDS}
 _MEDIA = {"water": "water", "suspended": "suspended", "zwevend": "suspended", "fish": "fish", "vis": "fish"}
-_GREEK = {"α": "alfa", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon", "η": "eta", "μ": "u"}
 # Dutch and English spellings of the same thing.
-_EVEN = [
-    ("ph", "f"), ("th", "t"), ("chloor", "chlor"), ("chloro", "chlor"), ("benzo", "benz"), ("sum", "som"),
-    (r"een|ene", "en"), (r"aan|ane", "an"), (r"aat|ate", "at"), ("ine", "in"), ("fluoro", "fluor"),
-]  # fmt: skip
-# Remarks that do not change what was measured.
-_REMARKS = (
-    "niet vluchtig;non-volatile;florisil clean-up;clean-up;GC;GC-FID;ICP;ICP-MS;ICP-AES;S;Q;A;AS3000;AS 3200;"
-    "0.7 factor;factor 0.7;VROM;totaal;total;gehalte;content;pipetmethode;pipet;gec. voor lutum;"
-    "gecorrigeerd voor lutum;lutum gecorrigeerd;gloeiverlies;bodem;na ontsluiting;koningswater;aqua regia;kation"
-)
-_SAMPLE_WORDS = (
-    "sample;sample name;monster;monsternaam;monsteromschrijving;uw monsteromschrijving;uw referentie;"
-    "monsterreferentie;sample description;monstercode;sample code;sample id;monster id;monster.lokaalID;"
-    "monster.identificatie;mengmonster;meetobject.lokaalID;meetpunt;meetpunt.identificatie;name;naam;scenario;site;"
-    "locatie;location;label;monsternummer;monsternr;sample number;sample no;analysemonster;id"
-)
-_MATRIX_WORDS = (
-    "matrix;compartiment;compartment;compartiment.code;monstercompartiment.code;analysecompartiment.code;monstersoort;"
-    "monstertype;monstermatrix;sample type;type;materiaal"
-)
-_WATERS = (
-    "grondwater;groundwater;GW;oppervlaktewater;surface water;OW;afvalwater;water;eluaat;drinkwater;"
-    "grondwater (AS3000);water (AS3000)"
-)
-
-
-def fold(text: str) -> str:
-    """Only the letters and digits, in lower case and without accents."""
-    if re.search("bi(f|ph)enyl", text[:300], re.IGNORECASE):  # PCB 114, 118 and 123 differ by their primes alone
-        text = re.sub("['’′`´]", "q", text[:300])
-    text = unicodedata.normalize("NFKD", text[:300].replace("Âµ", "µ")).lower()
-    return re.sub(r"[^a-z0-9]", "", "".join(_GREEK.get(letter, letter) for letter in text))
-
-
-def words(listed: str) -> list[str]:
-    return [fold(word) for word in listed.split(";")]
-
-
-SAMPLE_WORDS, MATRIX_WORDS, WATERS = words(_SAMPLE_WORDS), words(_MATRIX_WORDS), words(_WATERS)
-_REMARK_WORDS = set(words(_REMARKS))
+_EVEN = {
+    "ph": "f",
+    "th": "t",
+    "chloor": "chlor",
+    "chloro": "chlor",
+    "benzo": "benz",
+    "sum": "som",
+    "een|ene": "en",
+    "aan|ane": "an",
+    "aat|ate": "at",
+    "ine": "in",
+    "fluoro": "fluor",
+}
+_EVEN_RULES = [(re.compile(pattern), replacement) for pattern, replacement in _EVEN.items()]
+_AS_TIN = re.compile(r"(.+?)[\s,_(-]+(?:(?:als|as)[\s_])?(?:sn|tin)\)?", re.IGNORECASE)
+_ISOMERS = re.compile("som|sum|tota|vertakt|branch")
 
 
 def _even(folded: str) -> str:
-    for pattern, replacement in _EVEN:
-        folded = re.sub(pattern, replacement, folded)
+    for pattern, replacement in _EVEN_RULES:
+        folded = pattern.sub(replacement, folded)
     return folded
 
 
 def spellings() -> list[tuple[str, str]]:
-    found = [(word, key) for key, listed in _SOIL.items() for word in listed.split(";")]
+    found = [(word, f"sediment.{kind}") for kind in ("organic_matter", "clay") for word in words.spelt(kind)]
+    found += [(row["code"], f"{CONTENT}.{row['id']}") for row in words.table("ices")]
     for s in registry.substances().values():
         found += [(word, f"{CONTENT}.{s.id}") for word in (s.id, s.name, s.name_nl, *s.aliases)]
     return found
 
 
 @functools.cache
-def _index() -> tuple[dict[str, str], dict[str, str], dict[str, str]]:
-    exact = {fold(word): key for word, key in spellings()}
-    by_cas = {s.cas.replace("-", ""): f"{CONTENT}.{s.id}" for s in registry.substances().values() if s.cas}
-    return exact, {_even(word): key for word, key in exact.items() if len(word) > 5}, by_cas
+def _exact() -> dict[str, str]:
+    return {fold(word): key for word, key in spellings()}
+
+
+@functools.cache
+def _evened() -> dict[str, str]:
+    long = {word: key for word, key in _exact().items() if len(word) > 5}
+    return dict(zip(_even(" ".join(long)).split(), long.values(), strict=True))
+
+
+@functools.cache
+def _cas_numbers() -> dict[str, str]:
+    return {s.cas.replace("-", ""): f"{CONTENT}.{s.id}" for s in registry.substances().values() if s.cas}
 
 
 def by_cas(text: str) -> str | None:
     match = re.fullmatch(r"(?:cas\D{0,8})?0*(\d{2,7}-?\d\d-?\d)", text.strip().lower())
-    return _index()[2].get(match[1].replace("-", "")) if match else None
+    return _cas_numbers().get(match[1].replace("-", "")) if match else None
 
 
 def _whole(text: str) -> str | None:
-    exact, evened, _ = _index()
     word = fold(text)
     if ">" in text or not word:
         return None
     # A bare number is a CAS number only with its dashes: 50328 could as well be a measurement.
-    return exact.get(word) or evened.get(_even(word)) or (by_cas(text) if "-" in text or "cas" in word else None)
+    return _exact().get(word) or _evened().get(_even(word)) or (by_cas(text) if "-" in text or "cas" in word else None)
+
+
+def short(key: str) -> str:
+    """A key as people name it: Cd, clay, soil.ph."""
+    return key.rpartition(".")[2] if key.startswith(f"{CONTENT}.") or key in (ORGANIC_MATTER, CLAY) else key
+
+
+def substance(key: str | None) -> registry.Substance | None:
+    return registry.substances()[short(key)] if key and key.startswith(f"{CONTENT}.") else None
+
+
+def as_tin(key: str) -> str | None:
+    """The key for the tin in an organotin."""
+    tin = short(key) if short(key) in sums.AS_TIN.values() else sums.AS_TIN.get(short(key))
+    return tin and f"{CONTENT}.{tin}"
 
 
 @functools.lru_cache(100_000)
@@ -111,28 +101,60 @@ def quantity(text: str) -> str | None:
     if re.match(r"[SQ]\s", text):  # a lab's mark of accreditation
         return quantity(text[2:])
     name, _, last = text.replace("_", " ").rpartition(" ")
-    if last.lower() in _MEDIA and (found := _whole(name.removesuffix(" in"))) and found.startswith(CONTENT):
-        return f"exposure.measured_{_MEDIA[last.lower()]}{found.removeprefix(CONTENT)}"
-    if fold(last) in ("totaal", "total") and (found := quantity(name)):
+    if last.lower() in _MEDIA and (named := substance(_whole(name.removesuffix(" in")))):
+        return f"exposure.measured_{_MEDIA[last.lower()]}.{named.id}"
+    if (tin := _AS_TIN.fullmatch(text)) and (found := as_tin(quantity(tin[1]) or "")):
         return found
+    return _without_remark(text) or _without_brackets(text)
 
-    # A part in brackets may be dropped if it is a remark, or another name for the same thing.
+
+def _remark_fits(remark: str, key: str) -> bool:
+    """The total of a metal is that metal, but "TCDD (total)" is the sum of all its isomers."""
+    named = substance(key)
+    if words.is_a("total", remark) and named and not named.members:
+        return named.group not in ("dioxin", "pfas")
+    return words.is_a("remark", remark) and (named is not None or key in (ORGANIC_MATTER, CLAY))
+
+
+def _without_remark(text: str) -> str | None:
+    """`Kwik, niet vluchtig`, `Zn_tot` and `total zinc`."""
+    for gap in list(re.finditer(r"[\s,_-]+", text))[:12]:
+        first, rest = text[: gap.start()], text[gap.end() :]
+        if len(rest) > 1 and "(" not in rest and words.is_a("remark", rest):
+            name, remark = first, rest
+        elif words.is_a("total", first):
+            name, remark = rest, first
+        else:
+            continue
+        if (found := quantity(name)) and _remark_fits(remark, found):
+            return found
+    return None
+
+
+def _without_brackets(text: str) -> str | None:
+    """A part in brackets may be dropped if it is a remark, or another name for the same thing."""
     for part in reversed(list(re.finditer(r"[(\[]([^()\[\]]*)(?:[)\]]|$)", text))[-4:]):
-        before, after = text[: part.start()], text[part.end() :]
-        inside, outside = _whole(part[1]), quantity(f"{before} {after}")
-        if outside and (fold(part[1]) in _REMARK_WORDS or outside in (inside, _whole(f"{part[1]} {after}"))):
+        before, inside, after = text[: part.start()], part[1], text[part.end() :]
+        outside, coded = quantity(f"{before} {after}"), _whole(f"{inside} {after}")
+        if outside and (_remark_fits(inside, outside) or outside in (_whole(inside), coded)):
             return outside
         # The long names of PFAS vary without end, but their abbreviations do not.
-        coded = _whole(f"{part[1]} {after}")
-        is_pfas = coded and coded.startswith(CONTENT) and registry.is_in([coded.rpartition(".")[2]], "pfas")[0]
-        if (
-            is_pfas
-            and not outside
-            and "fluor" in before.lower()
-            and not re.search("som|sum|tota|vertakt|branch", before.lower())
-        ):
+        if _is_pfas(outside) and "fluor" not in before.lower() and _is_long_name(inside, outside):
+            return outside
+        if _is_pfas(coded) and not outside and _is_long_name(before, coded):
             return coded
     return None
+
+
+def _is_pfas(key: str | None) -> bool:
+    return getattr(substance(key), "group", "") == "pfas"
+
+
+def _is_long_name(text: str, key: str | None) -> bool:
+    """Whether this can be the long name of a PFAS: it names no other one, and says nothing of isomers."""
+    named, own = substance(_whole(text)), substance(key)
+    is_other = named is not None and own is not None and not own.id.endswith(named.id)
+    return "fluor" in text.lower() and not is_other and not _ISOMERS.search(text.lower())
 
 
 def _config_key(text: str) -> str | None:
@@ -144,17 +166,13 @@ def _config_key(text: str) -> str | None:
     return name if is_group or (name in keys and keys[name].tasks and last != "*") else None
 
 
+@functools.lru_cache(100_000)
 def header(text: str) -> tuple[str | None, str]:
     """The key and the unit in a header."""
     name, unit = split_header(text)
     if unit and (key := quantity(name)):
         return key, unit
     return quantity(text), ""
-
-
-def count_known(cells: Iterable[str]) -> int:
-    """How many different quantities these cells name."""
-    return len({header(cell)[0] for cell in cells if cell and not is_number(cell)} - {None})
 
 
 def refuse_misspelt_key(text: str, where: str) -> None:

@@ -1,31 +1,62 @@
 """SIKB0101 XML. Its analyses become the rows of a long table."""
 
 import codecs
+import collections
+import functools
+import io
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 
-import numpy as np
-
-from irased.errors import InputError
-from irased.readers.lab.long import gather
-from irased.readers.lab.samples import Samples
-from irased.readers.table.base import Column
-from irased.readers.table.text import to_utf8
+from irased.errors import InputError, listing
+from irased.readers.lab import words
+from irased.readers.table.base import Cell, Table
+from irased.readers.table.text import clean, to_utf8
 from irased.substances import registry
 
 MOST_DEPTH, MOST_ELEMENTS, MOST_MEGABYTES = 100, 5_000_000, 200
-# Ids in the SIKB0101 code tables.
-_SOLIDS = ("", "1", "5", "7")
+_OF_A_SAMPLE = ("sample", "date", "x", "y", "latitude", "longitude", "matrix", "sample type", "lab id")
+_OF_AN_ANALYSIS = (
+    "Parameter.code",
+    "Parameter.omschrijving",
+    "Grootheid.code",
+    "Hoedanigheid.code",
+    "Eenheid.code",
+    "Limietsymbool",
+    "Kwaliteitsoordeel.code",
+    "Waardebewerkingsmethode.code",
+    "Numeriekewaarde",
+    "Alfanumeriekewaarde",
+)
+_FEATURES = ("Sample", "Analysis", "Borehole", "Trench", "MeasurementObject")
+# Ids in the SIKB0101 code tables. A sample with none of these quantities has only field measurements.
 _QUANTITIES = {"2725": "MASSFTE", "2720": "CONCTTE", "1118": "KGF", "": ""}
 _PARAMETERS = {"1319": "OSTOF", "1207": "minrlole"}
-_CONDITIONS = {"1": "dg", "2": "Dk0002", "3": "Dk0002dg", "4": "Sndg", "92": "C10C40", "93": "C10C40dg"}
-_UNITS = {
-    "1": "%", "2": "%", "3": "%", "7": "%", "123": "%", "13": "ug/kg", "131": "ug/kg", "30": "g/kg", "31": "g/kg",
-    "58": "mg/kg", "59": "mg/kg", "77": "ng/kg", "78": "ng/kg", "225": "mg/g", "255": "ng/g", "324": "pg/kg",
-    "330": "pg/g", "60": "mg/l", "14": "ug/l",
-}  # fmt: skip
+
+
+class _Analyses(Table):
+    """A value's cell is its Analysis element."""
+
+    def __init__(self, name: str, rows: list[list[Cell]], ids: list[str]) -> None:
+        super().__init__(name, [[*_OF_A_SAMPLE, *_OF_AN_ANALYSIS], *rows])
+        self.row_names = ["", *ids]
+
+    def where(self, row: int, column: int, label: str = "") -> str:
+        cells = dict(zip(self._rows[0], self._rows[row], strict=True))
+        what = cells["Parameter.code"] or cells["Parameter.omschrijving"] or cells["Grootheid.code"]
+        return f"{self.name}, sample {cells['sample']}, {what} (Analysis {self.address(row, column)})"
+
+
+@dataclass
+class _Sample:
+    name: str
+    date: str
+    compartment: str
+    kind: str
+    identifier: str
+    analyses: list[str]
 
 
 def is_xml(path: Path) -> bool:
@@ -33,10 +64,8 @@ def is_xml(path: Path) -> bool:
         start = file.read(400)
     for mark in (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
         start = start.removeprefix(mark)
-    return (
-        re.match(rb"\s*<(\?xml|!|[\w:.-]+\s+[\w:]+\s*=)", start.replace(b"\0", b"")) is not None
-        or path.suffix.lower() == ".xml"
-    )
+    starts_so = re.match(rb"\s*<(\?xml|!|[\w:.-]+\s+[\w:]+\s*=)", start.replace(b"\0", b""))
+    return starts_so is not None or path.suffix.lower() == ".xml"
 
 
 def _local(name: str) -> str:
@@ -47,22 +76,44 @@ def _attribute(element: Element | None, name: str) -> str:
     return next((x for key, x in element.items() if _local(key) == name), "") if element is not None else ""
 
 
-def _code(element: Element | None, attribute: str = "href") -> str:
+def _link(element: Element | None) -> str:
+    return _attribute(element, "href").lstrip("#")
+
+
+def _code(element: Element | None) -> str:
     """A URN's trailing id. Its case and table name vary between producers."""
-    urn = _attribute(element, attribute) or (
-        (element.text or "") if element is not None and attribute == "href" else ""
-    )
+    urn = "" if element is None else _attribute(element, "href") or element.text or ""
     return urn.strip().rpartition(":")[2]
 
 
 def _text(element: Element, path: str) -> str:
-    return (element.findtext(path) or "").strip()
+    return clean(element.findtext(path) or "")
+
+
+@functools.cache
+def _codes(table: str) -> dict[str, str]:
+    return {row["id"]: row["code"] for row in words.table("sikb") if row["table"] == table}
+
+
+@functools.cache
+def _substances() -> dict[str, str]:
+    return {s.sikb_id: s.id for s in registry.substances().values() if s.sikb_id} | _PARAMETERS
+
+
+@functools.cache
+def _all_parameters() -> dict[str, tuple[str, str]]:
+    return {row["id"]: (row["code"], row["name"]) for row in words.table("sikb_parameters")}
+
+
+def _parameter(id_: str) -> tuple[str, str]:
+    """The code or the name. A code that is not irased's own may mean another thing there, as `Os` does."""
+    if not id_ or id_ in _substances():
+        return _substances().get(id_, ""), ""
+    return "", _all_parameters().get(id_, ("", f"SIKB parameter {id_}"))[1]
 
 
 def _features(path: Path) -> Iterator[Element]:
-    """Each Sample and Analysis. Entities are refused, so nothing is expanded or fetched."""
-    import io
-
+    """Entities are refused, so nothing is expanded or fetched."""
     from defusedxml import DefusedXmlException
     from defusedxml.ElementTree import iterparse
 
@@ -78,7 +129,7 @@ def _features(path: Path) -> Iterator[Element]:
                 raise InputError(
                     f"{path} is over the limits of {MOST_DEPTH} levels of nesting and {MOST_ELEMENTS:,} elements."
                 )
-            if event == "end" and _local(element.tag) in ("Sample", "Analysis"):
+            if event == "end" and _local(element.tag) in _FEATURES:
                 yield element
             elif event == "end" and _local(element.tag) == "featureMember":
                 element.clear()
@@ -88,68 +139,108 @@ def _features(path: Path) -> Iterator[Element]:
         raise InputError(f"{path} is not well-formed XML: {error}.") from None
 
 
-def _analysis(element: Element, substances: dict[str, str]) -> dict[str, str]:
-    quantity, parameter = (
-        _code(element.find(f".//{{*}}PhysicalProperty/{{*}}{tag}")) for tag in ("quantity", "parameter")
+def _analysis(element: Element) -> list[str]:
+    """Its cells, in the order of _OF_AN_ANALYSIS."""
+    found: dict[str, Element] = {}
+    for part in element.iter():
+        found.setdefault(_local(part.tag), part)
+    described = found.get("PhysicalProperty", Element(""))
+    quantity, parameter = (_code(described.find(f"{{*}}{tag}")) for tag in ("quantity", "parameter"))
+    conditions = [_code(part) for part in described.iterfind("{*}condition")]
+    condition = next((id_ for id_ in conditions if id_ != "1"), "")
+    unit = _attribute(found.get("numericValue"), "uom").strip().rpartition(":")[2]
+    sign, number, text = (
+        clean(found[tag].text or "").replace("&lt;", "<").replace("&gt;", ">") if tag in found else ""
+        for tag in ("limitSymbol", "numericValue", "alphanumericValue")
     )
-    conditions = [_code(found) for found in element.iterfind(".//{*}PhysicalProperty/{*}condition")]
-    condition = next((c for c in conditions if c != "1"), "")
-    number = element.find(".//{*}numericValue")
-    unit = _code(number, "uom")
-    return {
-        "code": substances.get(parameter, f"SIKB parameter {parameter}" if parameter else ""),
-        "quantity": _QUANTITIES.get(quantity, f"SIKB quantity {quantity}"),
-        "condition": _CONDITIONS.get(condition, condition and f"SIKB condition {condition}"),
-        "unit": _UNITS.get(unit, f"SIKB unit {unit}" if unit.isdigit() else unit),
-        "symbol": _text(element, ".//{*}limitSymbol").replace("&lt;", "<"),
-        "value": _text(element, ".//{*}numericValue") or _text(element, ".//{*}alphanumericValue"),
-    }
+    return [
+        *_parameter(parameter),
+        _QUANTITIES[quantity] if quantity in _QUANTITIES else _parameter(quantity)[1],
+        _codes("condition").get(condition, condition and f"SIKB condition {condition}"),
+        _codes("unit").get(unit, f"SIKB unit {unit}" if unit.isdigit() else unit),
+        sign,
+        _code(found.get("qualityIndicatorType")),
+        _code(found.get("valueProcessingMethod")),
+        number,
+        text,
+    ]
 
 
-def read(path: Path) -> Samples:
-    substances = {s.sikb_id: s.id for s in registry.substances().values() if s.sikb_id} | _PARAMETERS
-    names, matrices, links, analyses = {}, {}, dict[str, str](), {}
+def _sample(element: Element) -> _Sample:
+    compartment = _code(element.find("{*}materialClass"))
+    known = next((row for row in words.table("compartments") if row["sikb_id"] == compartment), None)
+    return _Sample(
+        _text(element, "{*}name") or _text(element, ".//{*}lokaalID") or _attribute(element, "id"),
+        _text(element, "{*}samplingTime//{*}timePosition") or _text(element, "{*}startTime"),
+        known["code"] or known["name"] if known else compartment and f"SIKB compartment {compartment}",
+        _codes("sample_type").get(_code(element.find("{*}specimenType")), ""),
+        _text(element, ".//{*}lokaalID") or _attribute(element, "id"),
+        [_link(link) for link in element.iterfind("{*}relatedObservation")],
+    )
+
+
+def _point(element: Element) -> tuple[str, ...] | None:
+    """x, y, latitude and longitude, of which a point has two."""
+    point = element.find(".//{*}Point")
+    numbers = _text(point, "{*}pos").split() if point is not None else []
+    if len(numbers) < 2:
+        return None
+    in_degrees = re.search(r"4326|4258", _attribute(point, "srsName"))
+    return ("", "", *numbers[:2]) if in_degrees else (*numbers[:2], "", "")
+
+
+def _place(id_: str, points: dict[str, tuple[str, ...]], related: dict[str, list[str]]) -> tuple[str, ...]:
+    """A sample's own point, or that of the one borehole that it, or the field samples in it, came from."""
+    near = [id_]
+    for _ in range(3):
+        if found := {points[other] for other in near if other in points}:
+            return found.pop() if len(found) == 1 else ("",) * 4
+        near = list(dict.fromkeys(other for own in near[:100] for other in related.get(own, ())[:100]))
+    return ("",) * 4
+
+
+def read(path: Path) -> Table:
+    samples: dict[str, _Sample] = {}
+    analyses, subjects, points, related = {}, {}, {}, {}
     for element in _features(path):
         id_ = _attribute(element, "id")
-        if _local(element.tag) == "Sample":
-            names[id_] = _text(element, "{*}name") or _text(element, ".//{*}lokaalID") or id_
-            matrices[id_] = _code(element.find("{*}materialClass"))
-            links |= {_attribute(link, "href").lstrip("#"): id_ for link in element.iterfind("{*}relatedObservation")}
-        else:
+        if _local(element.tag) == "Analysis":
             if id_ in analyses or not id_:
                 raise InputError(f"{path}: the gml:id {id_!r} of an Analysis is repeated or missing.")
-            analyses[id_] = (
-                _analysis(element, substances),
-                _attribute(element.find("{*}featureOfInterest"), "href").lstrip("#"),
-            )
-    if not names:
+            analyses[id_], subjects[id_] = _analysis(element), _link(element.find("{*}featureOfInterest"))
+            continue
+        if point := _point(element):
+            points[id_] = point
+        if _local(element.tag) == "Sample":
+            samples[id_] = _sample(element)
+            related[id_] = [_link(link) for link in element.iterfind(".//{*}relatedSamplingFeature")]
+    if not samples:
         raise InputError(f"{path}: this XML has no Sample element of SIKB0101.")
 
-    rows, loose = [], 0
-    for id_, (row, subject) in analyses.items():
-        sample = links.get(id_, subject)
-        if sample in names:
-            rows.append({**row, "sample": sample, "matrix": "" if matrices[sample] in _SOLIDS else "water"})
-        else:
-            loose += 1
-    # A field sample with only a conductivity or a temperature is nothing to judge.
-    analysed = {row["sample"] for row in rows if row["quantity"] in _QUANTITIES.values()}
-    rows = [row for row in rows if row["sample"] in analysed]
-    place = {id_: number for number, id_ in enumerate(names)}
-    rows.sort(key=lambda row: place[row["sample"]])
-
-    def where(row: int) -> str:
-        return f"{path}, sample {names[rows[row]['sample']]}, {rows[row]['code'] or rows[row]['quantity']}"
-
-    roles = ("sample", "matrix", "code", "quantity", "condition", "unit", "symbol", "value")
-    samples, _ = gather(str(path), {role: Column.of([row[role] for row in rows], where) for role in roles}, ".!")
-    samples.names = np.array([names[id_] for id_ in samples.names], object)
-    samples.unrecognised += [f"{loose} analyses that belong to no sample"] * bool(loose)
-    samples.unrecognised += [
-        f"the sample {name!r} without lab analyses"
-        for id_, name in names.items()
-        if id_ not in analysed and matrices[id_] in _SOLIDS
-    ]
-    result = samples.finish()
-    result.skipped += [name for id_, name in names.items() if id_ not in analysed and matrices[id_] not in _SOLIDS]
-    return result
+    linked = {link for sample in samples.values() for link in sample.analyses}
+    for id_, subject in subjects.items():
+        if id_ not in linked and subject in samples:
+            samples[subject].analyses.append(id_)
+            linked.add(id_)
+    namesakes = collections.Counter(sample.name for sample in samples.values())
+    rows, ids, aside = list[list[Cell]](), list[str](), []
+    for id_, sample in samples.items():
+        own = [link for link in dict.fromkeys(sample.analyses) if link in analyses]
+        cells = [
+            sample.name,
+            sample.date,
+            *_place(id_, points, related),
+            sample.compartment,
+            sample.kind,
+            sample.identifier if namesakes[sample.name] > 1 else "",
+        ]
+        if not any(analyses[link][2] in _QUANTITIES.values() for link in own):
+            aside.append((sample.name, words.matrix(sample.compartment, True)[1].endswith("water")))
+            continue
+        rows += [[*cells, *analyses[link]] for link in own]
+        ids += own
+    table = _Analyses(str(path), rows, ids)
+    table.left_aside = [("matrix" if is_water else "no_analyses", name) for name, is_water in aside]
+    if loose := [id_ for id_ in analyses if id_ not in linked]:
+        table.left_aside.append(("no_sample", listing(loose, 2)))
+    return table

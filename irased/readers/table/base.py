@@ -1,6 +1,7 @@
 """A table of cells, with the places that error messages point to."""
 
-from collections.abc import Callable, Collection, Sequence
+import math
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -37,7 +38,7 @@ class Limits:
 
 
 def text_of(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else "" if np.isnan(cell) else f"{cell:.15g}"
+    return cell if isinstance(cell, str) else "" if math.isnan(cell) else f"{cell:.15g}"
 
 
 def letters(column: int) -> str:
@@ -71,6 +72,21 @@ class Column:
         used, codes = np.unique(self.codes[rows], return_inverse=True)
         return Column([self.cells[place] for place in used.tolist()], codes, where)
 
+    def respelt(self, spellings: Mapping[str, str]) -> "Column":
+        """With some cells replaced, by their text."""
+        if not spellings:
+            return self
+        cells, codes = self.cells, self.codes
+        if codes is None:
+            distinct, codes = np.unique(cells, return_inverse=True)
+            cells = ["" if np.isnan(cell) else cell for cell in distinct.tolist()]
+        return Column([spellings.get(text_of(cell), cell) for cell in cells], codes, self.where)
+
+    def where_text(self, test: Callable[[str], object]) -> Array:
+        """The rows whose text passes a test."""
+        texts, codes = self.distinct()
+        return np.array([bool(test(text)) for text in texts], bool)[codes]
+
     def distinct(self) -> tuple[list[str], Array]:
         """The distinct texts, and each row's place among them."""
         cells, codes = (
@@ -98,6 +114,13 @@ class Table:
     """Rows count from 0 here, and from 1 in messages. All rows are equally wide; a blank cell is ""."""
 
     usual_decimal: str | None = None  # what the format implies where the numbers do not show it
+    sheet = ""  # its name in a workbook
+    offset = 0  # the rows above it, if it is a part of a sheet
+    hidden = False
+    hidden_rows: Collection[int] = ()
+    hidden_columns: Collection[int] = ()
+    row_names: Sequence[str] = ()  # where its rows are elements of an XML file: their ids
+    left_aside: Sequence[tuple[str, str]] = ()  # what that file has beside them: why it is no row, and its name
 
     def __init__(self, name: str, rows: list[list[Cell]]) -> None:
         width = max(map(len, rows), default=0)
@@ -107,8 +130,27 @@ class Table:
     def rows(self) -> list[list[Cell]]:
         return self._rows
 
+    @property
+    def width(self) -> int:
+        return len(self.head[0]) if self.head else 0
+
+    def parts(self, ranges: Sequence[tuple[int, int | None]]) -> list["Table"]:
+        """Stretches of rows as tables of their own, which still name their cells as the whole does."""
+        rows, found = self.rows(), []
+        for first, stop in ranges:
+            part = Table(self.name, rows[first:stop])
+            part.usual_decimal, part.sheet, part.offset = self.usual_decimal, self.sheet, self.offset + first
+            part.hidden, part.hidden_rows, part.hidden_columns = self.hidden, self.hidden_rows, self.hidden_columns
+            found.append(part)
+        return found
+
+    def address(self, row: int, column: int) -> str:
+        return self.row_names[row] if self.row_names else f"{letters(column)}{self.offset + row + 1}"
+
     def where(self, row: int, column: int, label: str = "") -> str:
-        return f"{self.name}, row {row + 1}, column {letters(column)}" + (f" ({label[:60]})" if label else "")
+        return f"{self.name}, row {self.offset + row + 1}, column {letters(column)}" + (
+            f" ({label[:60]})" if label else ""
+        )
 
     def locator(self, start: int, column: int, label: str) -> Callable[[int], str]:
         return lambda row: self.where(start + row, column, label)

@@ -1,9 +1,11 @@
 """Numbers as people write them: decimal commas, thousands marks, "<", units beside the value, and blanks."""
 
+import functools
 import math
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 
@@ -11,26 +13,8 @@ from irased.arrays import Array
 from irased.errors import InputError
 from irased.readers.table.base import Column, Table
 from irased.readers.table.units import parse_unit
+from irased.substances.registry import rows
 
-_BLANKS = {
-    "",
-    "-",
-    "--",
-    "–",
-    "—",
-    "nvt",
-    "na",
-    "n/a",
-    "nb",
-    "ng",
-    "nan",
-    "null",
-    "none",
-    "#n/a",
-    "#n/b",
-    "nietgemeten",
-    "nietbepaald",
-}
 _CELL = re.compile(r"(<=?|≤)?\s*([+-]?(?:\d[\d.,'’ ]*|[.,]\d+)(?<![ '’])(?:e[+-]?\d+)?)\s*(\D.*)?", re.IGNORECASE)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1.250 is a quarter more than one, or over a thousand
 _PLAIN = re.compile(r"[+-]?\d*([.,])?\d*(?:e[+-]?\d+)?", re.IGNORECASE)
@@ -46,8 +30,14 @@ class Numbers:
     column: Column
 
 
+@functools.cache
+def _blanks() -> frozenset[str]:
+    """The ways to write that there is no value, without their dots and spaces."""
+    return frozenset(["", *(row["word"] for row in rows(Path(__file__).with_name("blanks.csv")))])
+
+
 def is_blank(text: str) -> bool:
-    return re.sub(r"[.\s]", "", text.lower()) in _BLANKS and text != "."
+    return re.sub(r"[.\s]", "", text.lower()) in _blanks() and text != "."
 
 
 def _split(text: str) -> tuple[bool, str, str] | None:
@@ -59,7 +49,12 @@ def _split(text: str) -> tuple[bool, str, str] | None:
 
 
 def is_number(text: str) -> bool:
-    return _split(text) is not None
+    return text.replace(".", "", 1).isdecimal() or _split(text) is not None
+
+
+def unit_beside(text: str) -> str:
+    parts = _split(text)
+    return parts[2] if parts else ""
 
 
 def _marks(texts: Iterable[str]) -> set[str]:

@@ -1,6 +1,6 @@
 """A table with one header row and known columns, as soil profiles and norms have."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -19,6 +19,8 @@ class Plain:
     numbers: dict[str, Array] = field(default_factory=dict)  # in the wanted units
     below: dict[str, Array] = field(default_factory=dict)
     columns: dict[str, Column] = field(default_factory=dict)
+    parsed: dict[str, Numbers] = field(default_factory=dict)  # as written, with the units beside the values
+    header_units: dict[str, str] = field(default_factory=dict)
     unused: list[str] = field(default_factory=list)
 
 
@@ -50,9 +52,17 @@ def in_unit(numbers: Numbers, unit: str, target: str) -> Array:
 
 
 def read_plain(
-    path: Path, limits: Limits, recognise: Callable[[str], str | None], units: Mapping[str, str], decimal: str | None
+    path: Path,
+    limits: Limits,
+    recognise: Callable[[str], str | None],
+    units: Mapping[str, str | None],
+    decimal: str | None,
+    also_data: Sequence[str] = (),
 ) -> Plain:
-    """`recognise` gives a header's proper name. Names in `units` are numbers, and the others text."""
+    """`recognise` gives a header's proper name. Names in `units` are numbers, and the others text.
+
+    A unit of None leaves the conversion to the caller. A row is data if it has a number, or a cell in a column of `also_data`.
+    """
 
     def names(row: list[str]) -> list[str | None]:
         return [(recognise(cell) or recognise(split_header(cell)[0])) if cell else None for cell in row]
@@ -76,7 +86,7 @@ def read_plain(
     refuse_headless(columns, labels, range(len(labels)))
     # Empty rows, and notes in the first column, are no data.
     used = np.zeros(len(columns[0]), bool)
-    for j in numeric:
+    for j in [*numeric, *(j for j, name in enumerate(found) if name in also_data)]:
         used |= columns[j].filled()
     rows = None if used.all() else np.flatnonzero(used)
     if not used.any():
@@ -90,6 +100,7 @@ def read_plain(
         if name:
             plain.columns[name] = column = columns[j] if rows is None else columns[j][rows]
             if name in units:
-                numbers = parse(column, mark)
-                plain.numbers[name], plain.below[name] = (in_unit(numbers, unit_of[j], units[name]), numbers.below)
+                plain.parsed[name] = numbers = parse(column, mark)
+                plain.header_units[name], plain.below[name], target = unit_of[j], numbers.below, units[name]
+                plain.numbers[name] = numbers.values if target is None else in_unit(numbers, unit_of[j], target)
     return plain

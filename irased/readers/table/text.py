@@ -51,7 +51,7 @@ def to_utf8(data: bytes, name: str) -> bytes:
         text = re.sub("[\udc80-\udcff]+", lambda raw: raw[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)
         if "\0" not in text:
             return text.encode()
-    raise InputError(f"{name} is not text in UTF-8, UTF-16 or Windows-1252, nor an .xlsx workbook.")
+    raise InputError(f"{name} is not text in UTF-8, UTF-16 or Windows-1252, nor a workbook.")
 
 
 def _separator(lines: list[str]) -> str:
@@ -68,7 +68,15 @@ def _separator(lines: list[str]) -> str:
         width, count = max(widths.items(), key=lambda item: (item[1], item[0]), default=(0, 0))
         return count - 0.5 * (separator == ","), width
 
-    return max("\t;,|", key=score)
+    best, filled = max("\t;,|", key=score), [line for line in lines if line.strip()]
+    if filled and best not in filled[0]:
+        # Spaces part the cells only if they cut every line alike, since names and titles have them too.
+        with contextlib.suppress(csv.Error):
+            cut = csv.reader((line.strip() for line in filled), delimiter=" ", skipinitialspace=True)
+            widths = set(map(len, cut))
+            if len(widths) == 1 and widths.pop() > 2 and (best == "," or score(best)[0] <= 0):
+                return " "
+    return best
 
 
 class TextTable(Table):
@@ -87,6 +95,8 @@ class TextTable(Table):
         limits.check_shape(self.name, self._lines, 1)
         self._separator = _separator(list(itertools.islice(self._stream(), 60)))
         self.usual_decimal = "." if self._separator == "," else None
+        if self._separator == " ":
+            self._data = b"\n".join(line.strip(b" ") for line in self._data.split(b"\n"))
         super().__init__(self.name, self._parse(HEAD_ROWS))
 
     def _stream(self) -> io.TextIOWrapper:
@@ -104,7 +114,9 @@ class TextTable(Table):
         return rows
 
     def rows(self) -> list[list[Cell]]:
-        return self._rows if len(self._rows) < HEAD_ROWS else Table(self.name, self._parse(None)).rows()
+        if len(self._rows) == HEAD_ROWS:
+            self._rows = Table(self.name, self._parse(None)).rows()
+        return self._rows
 
     def columns(self, start: int, labels: Sequence[str], numeric: Collection[int], decimal: str | None) -> list[Column]:
         import pandas as pd
@@ -152,11 +164,18 @@ class TextTable(Table):
 
         def read(low: int, high: int) -> dict[int, Any]:
             frame = pd.read_csv(
-                io.BufferedReader(_Joined(lead, memoryview(self._data)[low:high])), sep=self._separator, header=0,
-                names=range(width), decimal="." if decimal == self._separator else decimal or ".", dtype=types,
-                keep_default_na=False, na_values=[""], skip_blank_lines=False, skipinitialspace=True,
+                io.BufferedReader(_Joined(lead, memoryview(self._data)[low:high])),
+                sep=self._separator,
+                header=0,
+                names=range(width),
+                decimal="." if decimal == self._separator else decimal or ".",
+                dtype=types,
+                keep_default_na=False,
+                na_values=[""],
+                skip_blank_lines=False,
+                skipinitialspace=True,
                 low_memory=high - low > 2 * PART_BYTES,
-            )  # fmt: skip
+            )
             return {j: series.values[1:] for j, series in frame.items()}
 
         end = len(self._data)

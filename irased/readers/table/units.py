@@ -6,16 +6,32 @@ from dataclasses import dataclass
 
 _MASS = {"g": 1e3, "mg": 1.0, "ug": 1e-3, "ng": 1e-6, "pg": 1e-9}  # in mg
 _PER = {"kg": ("mg/kg", 1.0), "g": ("mg/kg", 1e3), "l": ("mg/L", 1.0), "dm3": ("mg/L", 1.0)}
-_DRY = r"(?:ds|dg|dw|dm|d\.s\.?|d\.w\.?|d\.m\.?|drogestof|drymatter|dryweight|dry|vdds|vands)"
-_FRESH = r"(?:ng|fw|ww|prod\.?|product|vers|nat|wet|fresh)"
+_DRY = (
+    r"(?:d\.?[sgwm]\.?|ts|tm|(?:vd|van|vande)(?:ds|drogestof)|drogestof|drooggewicht|dry(?:matter|mass|weight|wt\.?)?)"
+)
+_FRESH = r"(?:ng|[fw]\.?w\.?|prod\.?|product|(?:vers|nat)(?:gewicht)?|(?:wet|fresh)(?:weight|wt\.?)?)"
 _YEAR = ("year", "yr", "y", "a", "jaar", "jr", "j")
 _OTHER = {
-    "cm": ("cm", 1.0), "cm-mv": ("cm", 1.0), "m": ("cm", 100.0), "m-mv": ("cm", 100.0),
-    "ha": ("ha", 1.0), "km2": ("ha", 100.0), "m2": ("ha", 1e-4),
-    "mmol/kg": ("mmol/kg", 1.0), "mgc/l": ("mg/L", 1.0), "kg/m3": ("kg/m3", 1.0), "g/cm3": ("kg/m3", 1e3),
-    "ppm": ("mg/kg", 1.0), "ppb": ("mg/kg", 1e-3),
+    "cm": ("cm", 1.0),
+    "cm-mv": ("cm", 1.0),
+    "m": ("cm", 100.0),
+    "m-mv": ("cm", 100.0),
+    "ha": ("ha", 1.0),
+    "km2": ("ha", 100.0),
+    "m2": ("ha", 1e-4),
+    "mmol/kg": ("mmol/kg", 1.0),
+    "mgc/l": ("mg/L", 1.0),
+    "kg/m3": ("kg/m3", 1.0),
+    "g/cm3": ("kg/m3", 1e3),
+    "ppm": ("mg/kg", 1.0),
+    "ppb": ("mg/kg", 1e-3),
     **{f"{length}/{year}": ("mm/year", mm) for length, mm in (("mm", 1.0), ("m", 1e3)) for year in _YEAR},
-}  # fmt: skip
+}
+
+_PLAIN_SIGNS = str.maketrans("µμ²³⁻¹−–", "uu23-1--")
+_MENTION = re.compile(
+    r"(?<![a-z])(?:[mµμunp]?g\s?(?:/\s?|per )(?:kg|g|l)|[mµμunp]?g[ .·]?(?:kg|g|l)\^?[-−–⁻][1¹]|pp[mb])"
+)
 
 
 @dataclass(frozen=True)
@@ -26,11 +42,11 @@ class Unit:
 
 @functools.lru_cache(4096)
 def parse_unit(text: str) -> Unit | None:
-    word = re.sub(r"[\s()\[\]]", "", text.lower().replace("â", "")).translate(str.maketrans("µμ²³⁻¹", "uu23-1"))
-    word = re.sub(r"[.·]?(kg|l)-1", r"/\1", word)
+    word = re.sub(r"[\s()\[\]]", "", text.lower().replace("â", "")).translate(_PLAIN_SIGNS)
+    word = re.sub(r"(?<=[gnq])[.·*]?(kg|g|l)\^?-1", r"/\1", word).replace("gper", "g/")
     if re.fullmatch(rf"(?:gew\.?|massa|mass|wt)?-?%(?:m/m|w/w)?{_DRY}?|percent|procent", word):
         return Unit("mg/kg", 1e4)
-    if match := re.fullmatch(rf"(g|mg|ug|ng|pg)(sn|teq)?/(kg|g|l|dm3)\.?(?:{_DRY}|({_FRESH}))?", word):
+    if match := re.fullmatch(rf"(g|mg|ug|ng|pg)(sn|teq)?/(kg|g|l|dm3)[.,_-]?(?:{_DRY}|({_FRESH}))?", word):
         base, per = _PER[match[3]]
         return Unit(f"as {match[2]}" if match[2] else "fresh" if match[4] else base, _MASS[match[1]] * per)
     known = _OTHER.get(re.sub(rf"{_DRY}$", "", word))
@@ -43,6 +59,11 @@ def conversion(unit: str, target: str) -> float | None:
         return 1.0
     source, goal = parse_unit(unit), parse_unit(target)
     return source.factor / goal.factor if source and goal and source.base == goal.base else None
+
+
+def mentioned(text: str) -> list[str]:
+    """The units of content or concentration that a sentence speaks of."""
+    return _MENTION.findall(text.lower())
 
 
 def split_header(header: str) -> tuple[str, str]:

@@ -1,0 +1,101 @@
+in_unit: {en: "{label} [{unit}]", nl: "{label} [{unit}]"}
+the.column: {en: "the column '{label}'", nl: "de kolom '{label}'"}
+the.unnamed_column: {en: "the unnamed column {place}", nl: "de naamloze kolom {place}"}
+the.unnamed_row: {en: "the unnamed row {place}", nl: "de naamloze rij {place}"}
+the.note: {en: "the note '{label}'", nl: "de opmerking '{label}'"}
+the.no_analyses: {en: "the sample '{label}' without lab analyses", nl: "het monster '{label}' zonder labanalyses"}
+the.no_sample: {en: "analyses that belong to no sample ({label})", nl: "analyses die bij geen monster horen ({label})"}
+the.not_mapped: {en: "rows of {label} outside the mapping", nl: "rijen van {label} buiten de mapping"}
+the.other_results: {en: "the {matrix} results of {name}", nl: "de resultaten van {name} in {matrix}"}
+the.sheet: {en: "the sheet {source}", nl: "het werkblad {source}"}
+the.rows:
+  en: {one: "row {places} of {source}", other: "rows {places} of {source}"}
+  nl: {one: "rij {places} van {source}", other: "de rijen {places} van {source}"}
+the.columns:
+  en: {one: "column {places} of {source}", other: "columns {places} of {source}"}
+  nl: {one: "kolom {places} van {source}", other: "de kolommen {places} van {source}"}
+
+warning.unrecognised:
+  en: "Not recognised in the samples, and not used: {items:;40}."
+  nl: "Niet herkend in de monsters, en niet gebruikt: {items:;40}."
+warning.ambiguous:
+  en: "These abbreviations have more than one meaning: {items}. Write them out, or name them in a mapping."
+  nl: "Deze afkortingen hebben meer dan één betekenis: {items}. Schrijf ze uit, of benoem ze in een mapping."
+warning.no_measurements:
+  en: "Passed over, as norms, statistics or standardised values: {items:;20}."
+  nl: "Overgeslagen, als normen, kengetallen of gestandaardiseerde waarden: {items:;20}."
+warning.skipped:
+  en: "Skipped, as groundwater or another matrix than soil or sediment: {items:;40}."
+  nl: "Overgeslagen, als grondwater of een andere matrix dan grond of bagger: {items:;40}."
+warning.gap:
+  en: "Marked as a gap (hiaat, code 99), and taken as not measured: {items:;20}."
+  nl: "Als hiaat gemarkeerd (code 99), en beschouwd als niet gemeten: {items:;20}."
+warning.rejected:
+  en: "Left out, since the quality code rejects them or calls them implausible: {items:;20}. The result lacks them."
+  nl: "Weggelaten, omdat het kwaliteitsoordeel ze afkeurt of niet plausibel noemt: {items:;20}. Ze tellen niet mee."
+warning.already_standardised:
+  en: "Left out, since they are already standardised: {items:;20}. Only measured values are used."
+  nl: "Weggelaten, omdat ze al gestandaardiseerd zijn: {items:;20}. Alleen gemeten waarden worden gebruikt."
+warning.statistic:
+  en: "Left out, since they are counts or spreads, and no contents: {items:;20}."
+  nl: "Weggelaten, omdat het aantallen of spreidingen zijn en geen gehalten: {items:;20}."
+warning.no_limit:
+  en: "Below a limit that is not given, and taken as not measured: {items:;20}."
+  nl: "Onder een grens die niet is vermeld, en beschouwd als niet gemeten: {items:;20}."
+warning.wet:
+  en: "Left out, since they are per wet weight: {items:;20}."
+  nl: "Weggelaten, omdat ze per natgewicht zijn: {items:;20}."
+warning.second_ph:
+  en: "The first pH is used, and not: {items:;20}."
+  nl: "De eerste pH is gebruikt, en niet: {items:;20}."
+warning.coded:
+  en: "Used, though their code casts doubt on them: {items:;20}."
+  nl: "Gebruikt, hoewel hun code twijfel geeft: {items:;20}."
+warning.assumed:
+  en: "Other values have a unit in their cell. These have none, and are taken in the usual one: {items:;20}."
+  nl: "Andere waarden hebben een eenheid in hun cel. Deze niet, en zijn in de gebruikelijke gelezen: {items:;20}."
+warning.overruled:
+  en: "The mapping gives another unit than the file does: {items:;20}."
+  nl: "De mapping geeft een andere eenheid dan het bestand: {items:;20}."
+warning.unmatched:
+  en: "The mapping names what the files do not have: {items:;20}."
+  nl: "De mapping noemt wat niet in de bestanden staat: {items:;20}."
+warning.joined:
+  en: "Each put together from several sheets, rows or lab numbers with its name: {items:;}."
+  nl: "Elk samengevoegd uit meer werkbladen, rijen of labnummers met die naam: {items:;}."
+warning.told_apart:
+  en: "These names each stand for several samples, told apart by date, number or place: {items:;}."
+  nl: "Deze namen staan elk voor meer monsters, onderscheiden naar datum, nummer of plaats: {items:;}."
+warning.no_date:
+  en: "Not read as a date: {items:;}."
+  nl: "Niet als datum gelezen: {items:;}."
+warning.day_first:
+  en: "These dates are read with the day first, though the file does not show that: {items:4}."
+  nl: "Deze datums zijn met de dag voorop gelezen, al blijkt dat niet uit het bestand: {items:4}."
+warning.no_x:
+  en: "The x and y of these samples are no RD New coordinates in metres, and are not used: {items:;}."
+  nl: "De x en y van deze monsters zijn geen RD-coördinaten in meters, en zijn niet gebruikt: {items:;}."
+warning.no_latitude:
+  en: "The latitude and longitude of these samples are no decimal degrees, and are not used: {items:;}."
+  nl: "De breedte en lengte van deze monsters zijn geen decimale graden, en zijn niet gebruikt: {items:;}."
+warning.open_matrix:
+  en: "Taken for soil or sediment, though this matrix is not known as such: {items:;}."
+  nl: "Als grond of bagger beschouwd, al is deze matrix niet als zodanig bekend: {items:;}."
+warning.sieved:
+  en: "Some contents are those of a sieved fraction ({items}), which may be higher than those of the whole sediment."
+  nl: "Sommige gehalten gelden voor een gezeefde fractie ({items}), en kunnen hoger zijn dan die van het hele sediment."
+warning.near_organic_matter:
+  en: "Some samples have no organic matter. The file has {items}, which is not the same. A mapping can name it as such."
+  nl: "Sommige monsters missen de organische stof. Het bestand heeft {items}; dat is niet hetzelfde. Een mapping kan het daarvoor aanwijzen."
+warning.near_clay:
+  en: "Some samples have no clay. The file has {items}, which is not the fraction under 2 µm of the dry matter. A mapping can name it as such."
+  nl: "Sommige monsters missen het lutum. Het bestand heeft {items}; dat is niet de fractie onder 2 µm van de droge stof. Een mapping kan het daarvoor aanwijzen."
+warning.hidden:
+  en: "Hidden in the workbook, but read: {items:;}."
+  nl: "Verborgen in de werkmap, maar wel gelezen: {items:;}."
+warning.garbled:
+  en: "This text looks garbled, as from another encoding: {items:;}. Export the file again as UTF-8."
+  nl: "Deze tekst lijkt verminkt, als door een andere codering: {items:;}. Exporteer het bestand opnieuw als UTF-8."
+warning.titled:
+  en: "Read as measured values, though the title speaks of standardised ones: {items:;}. Those would be corrected twice."
+  nl: "Gelezen als gemeten waarden, al spreekt de titel van gestandaardiseerde: {items:;}. Die zouden dubbel worden gecorrigeerd."

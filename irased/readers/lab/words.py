@@ -1,0 +1,79 @@
+"""The words that lab files use, from the tables beside this file."""
+
+import functools
+import re
+import unicodedata
+from pathlib import Path
+
+from irased.substances.registry import rows
+
+TABLES = Path(__file__).parent / "tables"
+_GREEK = str.maketrans({"α": "alfa", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon", "η": "eta", "μ": "u"})
+_BIPHENYL, _NO_LETTER = re.compile("bi(f|ph)enyl"), re.compile("[^a-z0-9]+")
+
+
+def fold(text: str) -> str:
+    """Only the letters and digits, in lower case and without accents."""
+    text = text[:300].replace("Âµ", "µ").lower()
+    if "enyl" in text and _BIPHENYL.search(text):  # PCB 114, 118 and 123 differ by their primes alone
+        text = re.sub("['’′`´]", "q", text)
+    if not text.isascii():
+        text = unicodedata.normalize("NFKD", text).lower().translate(_GREEK)
+    return text if text.isalnum() and text.isascii() else _NO_LETTER.sub("", text)
+
+
+@functools.cache
+def table(name: str) -> list[dict[str, str]]:
+    return list(rows(TABLES / f"{name}.csv"))
+
+
+def spelt(kind: str) -> list[str]:
+    return [row["word"] for row in table("words") if row["kind"] == kind]
+
+
+@functools.cache
+def folded(kind: str) -> dict[str, int]:
+    """The words of one kind, each with its rank: where a table has several, the first counts."""
+    return {word: rank for rank, word in enumerate(dict.fromkeys(map(fold, spelt(kind))))}
+
+
+def is_a(kind: str, text: str) -> bool:
+    return fold(text) in folded(kind)
+
+
+def tokens(text: str) -> list[str]:
+    return [word for word in map(fold, re.split(r"[\s_,;:()\[\]/-]+", text[:300])) if word]
+
+
+@functools.cache
+def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
+    return re.compile("|".join(folded("norm_start"))), re.compile("|".join(folded("standardised")))
+
+
+def no_sample(name: str) -> str:
+    """The role of a row or column whose name shows that it is no sample; else nothing."""
+    word, (norm_start, standardised) = fold(name), _patterns()
+    if standardised.search(word) and any(part in folded("standardised") for part in (word, *tokens(name))):
+        return "standardised"
+    if word in folded("norm") or norm_start.match(word):
+        return "norm"
+    return "limit" if word in folded("limit") else ""
+
+
+@functools.cache
+def codes(scheme: str) -> dict[str, str]:
+    """What to do with a value that has a code: use, warn, below, or the reason to leave it out."""
+    return {row["code"]: row["action"] for row in table("codes") if row["scheme"] == scheme}
+
+
+@functools.lru_cache(4096)
+def matrix(text: str, coded: bool) -> tuple[str, str]:
+    """Whether a matrix is `solid`, `other` or still `open`, and its name. `coded` admits Aquo's short codes."""
+    word = fold(re.sub(r"\(.*", "", text))
+    if not word or word in folded("solid"):
+        return "solid", text
+    for row in table("compartments"):
+        if word == fold(row["name"]) or (coded and text.upper() == row["code"].upper()):
+            return row["kind"], row["name"]
+    is_other = word in folded("not_solid") or word.endswith("water")
+    return "other" if is_other else "open", text

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from irased.cli.main import Parser
-from irased.errors import InputError, printable
+from irased.errors import InputError, listing, printable
 from irased.presentation.spreadsheets import write_csv
 from irased.presentation.tables import Table
 from irased.presentation.terminal import render
@@ -103,10 +103,10 @@ def _parts(samples: Samples, most: dict[str, int | None] | dict[str, int]) -> It
         rows = most["samples" if "sample" in table.columns else "other"]
         yield table.footer or f"{table.title}\n{render(table, rows)}"
     assumed = [taken for taken in reading.taken if taken.unit_from == "assumed" and taken.unit != "1"]
-    lines = [
-        f"  {unit}, for want of a unit: {', '.join(dict.fromkeys(names.short(x.key) for x in assumed if x.unit == unit))}"
-        for unit in dict.fromkeys(taken.unit for taken in assumed)
-    ]
+    lines = []
+    for unit in dict.fromkeys(taken.unit for taken in assumed):
+        quantities = dict.fromkeys(names.short(taken.key) for taken in assumed if taken.unit == unit)
+        lines.append(f"  {unit}, for want of a unit: {listing(quantities, 20)}")
     if any(taken.below.any() for taken in reading.taken):
         lines.append('  A value "< x" counts as 0.7 x.')
     if lines:

@@ -189,10 +189,20 @@ def test_what_is_not_recognised_is_listed_and_never_guessed(write):
 
 @pytest.mark.parametrize(
     ("name", "meaning"),
-    [("S Minerale olie totaal (C10-C40)", "minrlole"), ("2,4-DDD (ortho, para-DDD)", "op_DDD"),
-     ("Chr", "Chr"), ("CR", "Cr"), ("lindaan", "cHCH"), ("γ-HCH", "cHCH"), ("PCB - 153", "PCB153"),
-     ("2,3',4,4',5-pentachloorbifenyl", "PCB118"), ("2,3,4,4',5-pentachloorbifenyl", "PCB114"),
-     ("2,3,3',4,4',5'-hexachloorbifenyl", "PCB157"), ("minerale olie C10-C12", None), ("benzo(b)fluorantheen", None)],
+    [
+        ("S Minerale olie totaal (C10-C40)", "minrlole"),
+        ("2,4-DDD (ortho, para-DDD)", "op_DDD"),
+        ("Chr", "Chr"),
+        ("CR", "Cr"),
+        ("lindaan", "cHCH"),
+        ("γ-HCH", "cHCH"),
+        ("PCB - 153", "PCB153"),
+        ("2,3',4,4',5-pentachloorbifenyl", "PCB118"),
+        ("2,3,4,4',5-pentachloorbifenyl", "PCB114"),
+        ("2,3,3',4,4',5'-hexachloorbifenyl", "PCB157"),
+        ("minerale olie C10-C12", None),
+        ("benzo(b)fluorantheen", None),
+    ],
 )
 def test_names(name, meaning):
     assert names.quantity(name) == (meaning and f"sediment.content.{meaning}")

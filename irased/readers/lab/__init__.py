@@ -123,7 +123,8 @@ def _refuse_unknown(path: Path, tables: Sequence[Table]) -> None:
     cells = [cell for table in tables[:1] for row in table.head[:3] for cell in row[:6] if cell]
     raise InputError(
         f"{path}: no substance, organic_matter, clay or config key was recognised in any row or column. "
-        f"It starts with {', '.join(repr(cell[:30]) for cell in cells[:6]) or 'nothing'}. Name its columns in a mapping."
+        f"It starts with {', '.join(repr(cell[:30]) for cell in cells[:6]) or 'nothing'}. "
+        "Name its columns in a mapping."
     )
 
 

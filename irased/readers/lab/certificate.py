@@ -259,9 +259,9 @@ def take(block: Block) -> Batch:
         ]
         if unit_columns:
             one.units = _across(block, line, unit_columns)
-        if unit_row is not None and line.key.startswith(CONTENT) and not line.unit:
-            if one.units is None or not one.units.filled().any():
-                one.units = _across(block, line, places, unit_row)
+        has_unit = line.unit or (one.units is not None and one.units.filled().any())
+        if unit_row is not None and line.key.startswith(CONTENT) and not has_unit:
+            one.units = _across(block, line, places, unit_row)
         series.append(one)
     texts = [[text_of(cell) for cell in row] for row in block.table.rows()]
     about = certificate_header.about(block, texts)

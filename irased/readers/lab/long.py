@@ -131,12 +131,12 @@ def _keep_the_best(block: Block, role: str) -> None:
     for line in ranked[1:]:
         best, other = block.data[ranked[0].index], block.data[line.index]
         line.role = "unknown" if other.filled().any() else "empty"
-        if role == "unit" and rank(line)[0] == rank(ranked[0])[0] and rank(ranked[0])[2] == 999:
-            if (best.texts() != other.texts()).any():
-                raise InputError(
-                    f"{block.table.name}: columns {letters(ranked[0].index)} and {letters(line.index)} both hold "
-                    "units. Say in a mapping which is that of the values."
-                )
+        is_open = role == "unit" and not ranked[0].stated and not words.is_a("unit", ranked[0].label)
+        if is_open and (best.texts() != other.texts()).any():
+            raise InputError(
+                f"{block.table.name}: columns {letters(ranked[0].index)} and {letters(line.index)} both hold "
+                "units. Say in a mapping which is that of the values."
+            )
 
 
 def _require_roles(block: Block) -> None:
@@ -148,9 +148,9 @@ def _require_roles(block: Block) -> None:
     }
     if missing := [what for what, found in present.items() if not found]:
         raise InputError(
-            f"{block.table.name}, row {block.table.offset + block.start}: this table has a row per value, but no column "
-            f"was recognised as that of {' or of '.join(missing)}. Head them sample, parameter and value, or name "
-            "them in a mapping."
+            f"{block.table.name}, row {block.table.offset + block.start}: this table has a row per value, but "
+            f"no column was recognised as that of {' or of '.join(missing)}. Head them sample, parameter and value, "
+            "or name them in a mapping."
         )
 
 

@@ -20,7 +20,7 @@ from irased.readers.table.units import split_header
 def read_rows(
     table: Table, decimal: str | None, own: Mapping[str, Collection[str]]
 ) -> tuple[Samples, dict[str, Column]]:
-    """An entry for each row that is not empty, named `row 7`, and the caller's `own` columns, by their folded headers."""
+    """An entry for each row that is not empty, named `row 7`, and the caller's `own` columns, by folded header."""
     stated, wanted = Stated(), {word: name for name, listed in own.items() for word in listed}
     header = next((i for i, row in enumerate(table.head[:60]) if wanted.keys() & set(map(_word, row))), None)
     if header is None:

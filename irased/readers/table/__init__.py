@@ -14,7 +14,7 @@ _NO_TABLES = {
     rb"\x1f\x8b|7z\xbc\xaf|Rar!": "a compressed archive. Unpack it first",
     rb"(?s).{0,2000}urn:schemas-microsoft-com:office:spreadsheet": "an Excel 2003 XML workbook. Save it as .xlsx",
     rb"(?s).{0,2000}<office:document\b": "a flat OpenDocument file. Save it as .ods or .xlsx",
-    rb"(?is)\W*(<\?xml[^>]*>\s*)?<(!doctype html|html|table)\b": "a web page (HTML). Open it in Excel and save it as .xlsx",
+    rb"(?is)\W*(<\?xml[^>]*>\s*)?<(!doctype html|html|table)\b": "a web page (HTML). Save it from Excel as .xlsx",
 }
 
 

@@ -61,7 +61,8 @@ def read_plain(
 ) -> Plain:
     """`recognise` gives a header's proper name. Names in `units` are numbers, and the others text.
 
-    A unit of None leaves the conversion to the caller. A row is data if it has a number, or a cell in a column of `also_data`.
+    A unit of None leaves the conversion to the caller.
+    A row is data if it has a number, or a cell in a column of `also_data`.
     """
 
     def names(row: list[str]) -> list[str | None]:

@@ -120,7 +120,7 @@ def as_tables(path: Path, sheets: Sequence[Sheet]) -> list[Table]:
 
 
 def _fill_merged(sheet: Sheet, name: str) -> None:
-    """A merged cell holds for each cell that it covers, unless it is a title: first in the table, and alone in its row."""
+    """A merged cell holds for each cell that it covers, unless it is a title: at the margin, alone in its row."""
     rows = sheet.rows
     if not sheet.merged or not rows:
         return

@@ -23,18 +23,26 @@ def _field_names(kind: type) -> tuple[str, ...]:
 
 def map_arrays(record: T, change: Any) -> T:
     """A copy of a dataclass or a tuple with `change` applied to each array in it, at any depth."""
-    if isinstance(record, np.ndarray):
-        return change(record)
     kind: Any = type(record)
+    if kind is np.ndarray:
+        return change(record)
     if kind is tuple:
         return kind(map_arrays(item, change) for item in cast(tuple, record))
     names = _field_names(kind)
-    return kind(**{name: map_arrays(getattr(record, name), change) for name in names}) if names else record
+    if not names:
+        return record
+    # The solvers do this at every step, so it skips the constructor, and does not call itself for an array.
+    copy = object.__new__(kind)
+    old, new = vars(record), vars(copy)
+    for name in names:
+        value = old[name]
+        new[name] = change(value) if type(value) is np.ndarray else map_arrays(value, change)
+    return copy
 
 
 def subset(record: T, columns: Array) -> T:
     """The given scenarios of every array in a dataclass."""
-    return map_arrays(record, lambda values: pick(values, columns))
+    return map_arrays(record, lambda values: values if values.shape[-1] == 1 else values.take(columns, -1))
 
 
 def full_subset(record: T, columns: Array) -> T:

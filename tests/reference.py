@@ -3,7 +3,7 @@
 It shares no code and no table with irased. Its constants are typed from RIVM 711701045 and Alterra 1695.
 """
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields, replace
 from math import exp, log10
 
 import numpy as np
@@ -56,23 +56,53 @@ class Case:
     model_deposition_depth_cm: float = 30
     soil_alfe_ox: float = 70
     soil_doc: float = 30
+    land_use_manure: str = "p50"
+    land_use_crop: str = "grass"
+    model_density: str = "report"
+    soil_water_content: float = 0.3
+    spread_from: float | None = None
+    spread_until: float | None = None
+    # These are no config keys. The dicts are by substance.
+    own_deposition: dict = field(default_factory=dict)
+    own_rates: dict = field(default_factory=dict)
+    own_crop: dict = field(default_factory=dict)
+    own_log_koc: dict = field(default_factory=dict)  # of a PFAS
+    own_reactive_factor: dict = field(default_factory=dict)
+    own_soil_split: tuple | None = None
+    own_sediment_split: tuple | None = None
 
     def settings(self):
-        found = {}
-        for field in fields(self):
-            section = next((s for s in ("soil", "sediment", "land_use", "model") if field.name.startswith(f"{s}_")), "")
-            found[f"{section}.{field.name[len(section) + 1 :]}" if section else field.name] = getattr(self, field.name)
-        return found
+        return {key_of(f.name): getattr(self, f.name) for f in fields(self) if not f.name.startswith("own_")}
 
 
-def density(om, clay):
-    if om < 8.6:
+def key_of(name):
+    section = next((s for s in ("soil", "sediment", "land_use", "model") if name.startswith(f"{s}_")), "")
+    return f"{section}.{name[len(section) + 1 :]}" if section else name
+
+
+@dataclass
+class Event:
+    """A row of a timeline. `lasting` and `once` replace fields of the case, from then on and for this application."""
+
+    time: float
+    layer_cm: float | None = None
+    content: dict = field(default_factory=dict)
+    once: dict = field(default_factory=dict)
+    lasting: dict = field(default_factory=dict)
+
+
+def density(om, clay, model="report"):
+    if om < 8.6 or model == "hoekstra":
         return 1000 / (0.625 + 0.029 * om + 0.0015 * clay)
     return 1000 * (1.55 - 0.0472 * om) if om <= 25.9 else 1000 * (0.725 - 0.337 * log10(0.58 * om))
 
 
 def chemistry(name, case, pools, om, clay):
     """The concentration that leaches, the pore water, and the content of grass."""
+    if name in case.own_log_koc:
+        kd = 10 ** case.own_log_koc[name] * om / 100 * 0.57
+        water = pools[0] / (kd + 1000 * case.soil_water_content / density(om, clay, case.model_density))
+        return water, water, 0
     if name in LOG_KOC:
         kd = 10 ** LOG_KOC[name] * om / 100 * 0.57
         return pools[0] / kd, sum(pools * (1 - np.exp(-RATES))) / kd, 0
@@ -80,76 +110,102 @@ def chemistry(name, case, pools, om, clay):
     if name in LINEAR:
         return *[total / 10 ** (LINEAR[name][0] + LINEAR[name][1] * ph)] * 2, 0
     a, b, c, d, mass, e, f, g, h, n = FREUNDLICH[name]
-    reactive = 10**a * om**b * clay**c * total**d
+    reactive = 10**a * om**b * clay**c * total**d * case.own_reactive_factor.get(name, 1)
     water = (reactive / 1000 / mass / (10 ** (e + f * ph) * om**g * clay**h)) ** (1 / n) * mass
     if case.model_partition == "additive":
         a, b, c, d, e, n = ADDITIVE[name]
-        water = (reactive / ((a * om + b * clay + c * case.soil_alfe_ox) * 10 ** (d * ph) * case.soil_doc**e)) ** (
-            1 / n
-        )
+        kf = (a * om + b * clay + c * case.soil_alfe_ox) * 10 ** (d * ph) * case.soil_doc**e
+        water = (reactive / kf) ** (1 / n)
     grass = {"Cd": 10 ** (0.17 - 0.12 * ph) * om**-0.28 * total**0.49, "Zn": 10 ** (2.02 - 0.22 * ph) * reactive**0.59}
     return water, water, grass.get(name, 0)
 
 
-def solve(name, case, soil, sediment, times):
+def _split(name, case, measured=None):
+    if name not in LOG_KOC:
+        return np.array([1.0, 0, 0])
+    return np.array(measured or {"aged": [0.05, 0.1, 0.85], "fresh": [0.75, 0.15, 0.1]}[case.fractions])
+
+
+def _agenda(case, timeline):
+    """Every event by its time, and the time from which the final mean is taken."""
+    agenda = {0: Event(0)} | {event.time: event for event in timeline}
+    if case.spread_from is None and any(event.layer_cm is not None for event in timeline):
+        return agenda, max(case.years - 1, 0)
+    first, stop = case.spread_from or 0, min(case.spread_until or case.years, case.years)
+    count = int(case.frequency * case.years) + 1
+    for time in (first + k / (case.frequency or 1) for k in range(count)):
+        if time < stop - 1e-9 and agenda.setdefault(time, Event(time)).layer_cm is None:
+            agenda[time] = replace(agenda[time], layer_cm=case.layer_cm)
+    lasts = case.frequency and stop == case.years
+    return agenda, max(case.years - 1 / case.frequency, first) if lasts else max(case.years - 1, 0)
+
+
+def _share(case, sediment, layer, receiving, clay):
+    depth = case.land_use_mixing_depth_cm
+    added = layer * density(sediment.sediment_organic_matter, sediment.sediment_clay, case.model_density)
+    kept = max(depth - layer, 0) * density(receiving, clay, case.model_density)
+    return {"layers": layer / (layer + depth), "mass": added / (added + kept), "cover": 1}[case.model_mixing]
+
+
+def _slope(time, y, name, case, organic_matter, clay, depth):
+    """Of the three pools, the six budgets, the integral of the content, and the leached mass."""
+    om, split = organic_matter(time), _split(name, case)
+    rho = density(om, clay, case.model_density)
+    leaching, _, grass = chemistry(name, case, y[:3], om, clay)
+    decay = np.array(case.own_rates.get(name, RATES * (name in ("Naf", "BaP"))))
+    load = case.own_deposition.get(name, DEPOSITION.get(name, 0))
+    deposition = load * 1000 / (100 * (case.model_deposition_depth_cm or 100 * depth) * rho)
+    manure = MANURE_P50.get(name, 0) * (case.land_use_manure == "p50") * 1000 / (10_000 * depth * rho)
+    leached = leaching * 1000 * case.precipitation_surplus / (depth * rho)
+    is_harvested = case.model_crop_removal and case.land_use_crop == "grass"
+    harvested = case.own_crop.get(name, grass) * 10 / (10 * depth * rho) * is_harvested
+    pools = (deposition + manure - harvested) * split - decay * y[:3] - np.array([leached, 0, 0])
+    budgets = [0, deposition, manure, -sum(decay * y[:3]), -leached, -harvested]
+    return [*pools, *budgets, y[:3].sum(), leaching * case.precipitation_surplus * 10_000]
+
+
+def solve(name, case, soil, sediment, times, timeline=()):
     """Values at `times`, with `peak_content` and `final_mean`."""
-    split = np.array(
-        {"aged": [0.05, 0.1, 0.85], "fresh": [0.75, 0.15, 0.1]}[case.fractions] if name in LOG_KOC else [1, 0, 0]
-    )
-    decay = RATES * (name in ("Naf", "BaP"))
-    depth = (case.layer_cm if case.model_mixing == "cover" else case.land_use_mixing_depth_cm) / 100
-    y = np.concatenate([soil * split, np.zeros(7)])  # pools, six budgets, and the integral of the content
+    y = np.concatenate([soil * _split(name, case, case.own_soil_split), np.zeros(8)])
     clay, own, humus = case.soil_clay, case.soil_organic_matter, np.array([0, 0, case.soil_organic_matter])
-    starts = (
-        [k / case.frequency for k in range(10**4) if k / case.frequency < case.years - 1e-9] if case.frequency else [0]
-    )
-    window = max(case.years - 1 / (case.frequency or 1), 0)
-    rows, peak, before_window = [], 0, None
+    three_pool, mixed, mixed_at, cover = case.model_organic_matter == "three_pool", own, 0, None
+    agenda, window = _agenda(case, timeline)
+    starts, rows, peak, before_window = sorted(agenda), [], 0, None
+
+    def humus_at(time):
+        return humus * np.exp(-RATES * (time - mixed_at)) + np.array([0, 0, own * (1 - exp(-0.04 * (time - mixed_at)))])
+
+    def organic_matter(time):
+        return humus_at(time).sum() if three_pool else mixed * (own / mixed) ** min(time - mixed_at, 1)
 
     for start, end in zip(starts, [*starts[1:], case.years], strict=True):
-        three_pool = case.model_organic_matter == "three_pool"
-        receiving, layer = humus.sum() if three_pool else own, case.layer_cm
-        added = layer * density(case.sediment_organic_matter, case.sediment_clay)
-        kept = max(100 * depth - layer, 0) * density(receiving, clay)
-        share = {"layers": layer / (layer + 100 * depth), "mass": added / (added + kept), "cover": 1}[case.model_mixing]
-        y[3] += share * (sediment - y[:3].sum())
-        y[:3] = (1 - share) * y[:3] + share * sediment * split
-        clay = (1 - share) * clay + share * case.sediment_clay
-        humus = (1 - share) * humus + share * case.sediment_organic_matter / 3
-        mixed = receiving + share * (case.sediment_organic_matter - receiving)
+        event = agenda[start]
+        case = replace(case, **event.lasting)
+        if event.layer_cm:
+            spread, receiving = replace(case, **event.once), organic_matter(start) if three_pool else own
+            share, content = _share(case, spread, event.layer_cm, receiving, clay), event.content.get(name, sediment)
+            y[3] += share * (content - y[:3].sum())
+            y[:3] = (1 - share) * y[:3] + share * content * _split(name, case, spread.own_sediment_split)
+            clay = (1 - share) * clay + share * spread.sediment_clay
+            humus = (1 - share) * humus_at(start) + share * spread.sediment_organic_matter / 3
+            mixed, mixed_at = receiving + share * (spread.sediment_organic_matter - receiving), start
+            cover = event.layer_cm if case.model_mixing == "cover" else None
 
-        def organic_matter(age, humus=humus, mixed=mixed, three_pool=three_pool):
-            if three_pool:
-                return sum(humus * np.exp(-RATES * age)) + own * (1 - exp(-0.04 * age))
-            return mixed * (own / mixed) ** age if age < 1 else own
-
-        def slope(age, y, clay=clay, organic_matter=organic_matter):
-            om = organic_matter(age)
-            rho = density(om, clay)
-            leaching, _, grass = chemistry(name, case, y[:3], om, clay)
-            deposition = DEPOSITION.get(name, 0) * 1000 / (100 * case.model_deposition_depth_cm * rho)
-            manure = MANURE_P50.get(name, 0) * 1000 / (10_000 * depth * rho)
-            leached = leaching * 1000 * case.precipitation_surplus / (depth * rho)
-            harvested = grass * 10 / (10 * depth * rho) * case.model_crop_removal
-            pools = (deposition + manure) * split - decay * y[:3] - np.array([leached + harvested, 0, 0])
-            return [*pools, 0, deposition, manure, -sum(decay * y[:3]), -leached, -harvested, y[:3].sum()]
-
-        length = end - start
+        arguments = (name, case, organic_matter, clay, (cover or case.land_use_mixing_depth_cm) / 100)
         solution = solve_ivp(
-            slope, (0, length), y, "DOP853", rtol=1e-10, atol=1e-16, dense_output=True, first_step=1e-8
+            _slope, (start, end), y, "DOP853", args=arguments, rtol=1e-9, atol=1e-16, dense_output=True, first_step=1e-6
         )
         for t in times:
             if start - 1e-9 <= t < end - 1e-9 or t == end == case.years:
-                age = max(t - start, 0)
-                state, om = solution.sol(age), organic_matter(age)
-                rows.append([state[:3].sum(), chemistry(name, case, state[:3], om, clay)[1], om, clay, *state[3:9]])
-        ages = np.union1d(np.linspace(0, min(length, 1), 400), np.union1d(np.linspace(0, length, 400), solution.t))
-        peak = max(peak, solution.sol(ages)[:3].sum(axis=0).max())
+                state, om = solution.sol(max(t, start)), organic_matter(max(t, start))
+                water = chemistry(name, case, state[:3], om, clay)[1]
+                rows.append([state[:3].sum(), water, om, clay, *state[3:9], state[10]])
+        close = [np.linspace(start, min(end, start + 1), 400), np.linspace(start, end, 400), solution.t]
+        peak = max(peak, solution.sol(np.concatenate(close))[:3].sum(axis=0).max())
         if before_window is None and window < end:
-            before_window = solution.sol(max(window - start, 0))[9]
+            before_window = solution.sol(max(window, start))[9]
         y = solution.y[:, -1].copy()
-        humus = humus * np.exp(-RATES * length) + np.array([0, 0, own * (1 - exp(-0.04 * length))])
 
-    names = ["content", "pore_water", "organic_matter", "clay", *(f"budget_{process}" for process in PROCESSES)]
+    names = ["content", "pore_water", "organic_matter", "clay", *(f"budget_{x}" for x in PROCESSES), "leached"]
     found = dict(zip(names, np.array(rows).T, strict=True))
     return found | {"peak_content": peak, "final_mean": (y[9] - before_window) / (case.years - window)}

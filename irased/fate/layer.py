@@ -65,6 +65,8 @@ class Layer:
     @cached_property
     def pieces(self) -> Steps:
         """The time before `calm`, cut where the density jumps."""
+        if not self.calm.any():
+            return Steps(self.columns[:0], self.calm[:0], self.calm[:0], self.columns[:0])
         crossings = np.array(self.organic_matter.crossings(density.THRESHOLDS, self.calm))
         inner = np.sort(np.where((crossings > 0) & (crossings < self.calm), crossings, self.calm), axis=0)
         edges = np.vstack([np.zeros_like(self.calm), inner, self.calm]).T

@@ -17,8 +17,10 @@ from irased.fate.layer import Layer, Steps
 from irased.fate.stepping import dormand_prince as dp
 from irased.fate.stepping.course import CONTENT, Course, Detail, Stretch
 
-RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-7, 1e-13  # per step; the second in mg/kg
-FLUX_TOLERANCE = 1e-6  # a flux that is small beside the content still has its own line in the budget
+RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-6, 1e-13  # per step; the second in mg/kg
+FLUX_TOLERANCE = 3e-6  # a flux that is small beside the content still has its own line in the budget
+# The error estimate can be small by chance, unless a step loses no more than this share of the content.
+MOST_TURNOVER, MOST_TURNOVER_CHANGING = 0.5, 0.08
 MOST_STEPS = 5_000  # per lane and piece; the corners of Tabel 5 need a few hundred
 
 
@@ -142,8 +144,8 @@ class NonlinearCourse(Course):
         for flux in [*watched, values * (equation.load < 0)] if self.may_run_dry else watched:
             allowed = FLUX_TOLERANCE * (flux[0] + flux[6]) + ABSOLUTE_TOLERANCE / length
             error = np.maximum(error, abs(dp.combine(dp.ERROR, flux)) / allowed)
-        # The estimate holds only for steps that are short against the time scale of the losses.
-        turnover = length * sum(flux[0] for flux in lost) / (values[0] + 1e3 * ABSOLUTE_TOLERANCE)
+        most = MOST_TURNOVER_CHANGING if len(equation.supply) > 1 else MOST_TURNOVER
+        turnover = length / most * sum(flux[0] for flux in lost) / (values[0] + 1e3 * ABSOLUTE_TOLERANCE)
         error = fill(np.maximum(error, turnover**5), np.inf)
         return _Attempt(lane, age, length, first, value, values, slopes, equation.supply, lost, error)
 

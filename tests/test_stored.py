@@ -66,8 +66,6 @@ def test_its_command_gives_the_same_values(cli, folder, words):
 
 @pytest.mark.parametrize(("folder", "words"), RUNS)
 def test_its_config_runs_again(folder, words):
-    if folder.name in ("grid", "sobol", "morris", "montecarlo"):
-        pytest.xfail("The stored config has lost its references and groups.")
     folder = folder / "0" if "-m" in words else folder
     again, old = irased.run(config_dir=folder / ".hydra"), xr.load_dataset(folder / "result.nc")
     if old.sizes.get("scenario") == 1:  # a whole config no longer knows the name of its preset

@@ -14,7 +14,7 @@ import numpy as np
 
 from irased.arrays import Array
 from irased.errors import InputError
-from irased.results.atomic import replacing
+from irased.results.atomic import recover, replacing
 from irased.results.result import Result, Variable
 from irased.version import FORMAT_VERSION
 
@@ -136,7 +136,10 @@ class OnDisk:
 def locate(typed: str | Path) -> Path:
     """A result file, or that of a run's folder."""
     path = Path(typed)
-    path = path / RESULT if path.is_dir() else path
+    if path.is_dir():
+        if not (path / RESULT).exists():
+            recover(path)
+        path = path / RESULT
     if not path.is_file():
         raise InputError(f"{path}: there is no such file.")
     return path

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from irased.arrays import Array, fill
+from irased.chemistry.partition import solution_ph
 from irased.chemistry.soil_type import SoilType
 from irased.config.key import SOIL, Key
 from irased.errors import InputError
@@ -34,7 +35,7 @@ KEYS = {
 def _ph(s: "Scenarios") -> Array:
     """In the terms of soil.ph_method, as a pH that the user gives."""
     kcl = profiles.mixing_layer(s).ph_kcl
-    return np.where(s.get("soil.ph_method") == "kcl", kcl, profiles.solution_ph(kcl))
+    return np.where(s.get("soil.ph_method") == "kcl", kcl, solution_ph(kcl, np.array("kcl")))
 
 
 def _preset(group: str, name: str, s: "Scenarios") -> Array:

@@ -50,8 +50,8 @@ def table(words: Sequence[str]) -> Table:
     }
     order = np.lexsort((-found.area_ha, ~named))
     footer = (
-        f"Properties are those of the top {_SHOWN_DEPTH_CM} cm. Run one with soil=bodemkaart soil.profile=NUMBER or CODE;"
-        " a code in brackets stands for a larger profile."
+        f"Properties are those of the top {_SHOWN_DEPTH_CM} cm. Run one with soil=bodemkaart and soil.profile=NUMBER"
+        " or CODE; a code in brackets stands for a larger profile."
     )
     units = {"area": "ha", "OM": "%", "clay": "%", "density": "kg/m3"}
     return Table("Soils", columns, units, footer=footer, most_rows=None)[order[matches[order]]]

@@ -10,6 +10,7 @@ import numpy as np
 import yaml
 
 from irased.arrays import Array
+from irased.chemistry.partition import solution_ph
 from irased.config.compose import CONF
 from irased.readers.soil_map import place_of, soil_map
 from irased.substances import registry
@@ -34,12 +35,7 @@ class Horizons:
     @property
     def ph(self) -> Array:
         """Of the solution."""
-        return solution_ph(self.ph_kcl)
-
-
-def solution_ph(ph_kcl: Array) -> Array:
-    """NMI, Open Bodem Index."""
-    return 0.5262 + 0.9288 * ph_kcl
+        return solution_ph(self.ph_kcl, np.array("kcl"))
 
 
 def places(s: "Scenarios") -> Array:

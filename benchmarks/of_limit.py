@@ -9,8 +9,8 @@ from measure import SUMMARIES, show
 
 def limit(folder: Path) -> None:
     arguments = ("+scenario=klei_overig", f"samples={generate.samples(500, folder / 'lab.csv')}")
-    forward, search = measure.irased(*arguments, SUMMARIES), measure.irased(*arguments, "task=limit", repeats=1)
-    show("limit over a forward run, 500 samples", search.seconds / forward.seconds, "none", f"{search.seconds:.1f} s")
+    forward, search = measure.irased(*arguments, SUMMARIES), measure.irased(*arguments, "task=limit")
+    show("limit over a forward run, 500 samples", search.seconds / forward.seconds, "<= 5", f"{search.seconds:.1f} s")
 
 
 BENCHMARKS = [limit]

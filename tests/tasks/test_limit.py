@@ -1,7 +1,10 @@
 import numpy as np
 import openpyxl
 import pytest
-from helpers import run
+import xarray as xr
+from helpers import as_csv, run
+
+from irased import InputError
 
 SITE = ["samples=example:samples.csv", "+scenario=klei_overig", "years=30", "substances.only=[Cd,Cu,Zn,Flu,PCB153]"]
 
@@ -45,3 +48,80 @@ def test_the_workbook_shows_layers_in_cm(cli):
     column = next(c for c in openpyxl.load_workbook("out/result.xlsx")["Layers"].columns if "mspaf" in c[0].value)
     assert column[0].value == "mspaf_layer_cm (cm)" and {cell.number_format for cell in column} == {"General"}
     assert "no limit" in [cell.value for cell in column]
+
+
+def test_where_manure_alone_fails_a_norm_the_no_harm_layer_leads(cli):
+    done = cli("task=limit", "+scenario=veen_grasland", "substances=metals", "hydra.run.dir=out")
+    result = xr.load_dataset("out/result.nc").squeeze()
+    assert (result.max_layer_cm, result.limit_status, result.no_harm_layer_cm) == (0, "soil_fails", np.inf)
+    assert "no worse than without the sediment" in done.out.splitlines()[0]
+
+
+def test_closed_form_of_the_no_harm_layer():
+    """The soil fails on arsenic. Mercury still sets a limit, at (0.83 - 0.2) / (2 - 0.83) x 10 cm."""
+    soil = ["soil.content.As=30", "soil.content.Hg=0.2", "sediment.content.Hg=2", "land_use.manure=none"]
+    standard = [f"{where}.{key}" for where in ("soil", "sediment") for key in ("organic_matter=10", "clay=25")]
+    once = ["frequency=0", "years=0.01", "substances.only=[As,Hg]", "limit.criteria=[norm]"]
+    result = run("task=limit", *soil, *standard, *once, "+grid.sediment.content.As=[20,31]")
+    np.testing.assert_allclose(result.no_harm_layer_cm, [0.63 / 1.17 * 10, 0], rtol=1e-4)
+    assert result.no_harm_limiting.values.tolist() == ["Hg: wonen", "As: wonen (failed already)"]
+    assert result.max_layer_cm.values.tolist() == [0, 0]
+
+
+@pytest.mark.parametrize("site", [["+scenario=zand_grasland", "fractions=fresh"], ["+scenario=veen_bouwland"]])
+def test_no_thinner_layer_does_harm_in_a_forward_run(write, site):
+    """Random sediments on a soil that fails for copper. The search skips criteria and ages that a run does not."""
+    random, usual = np.random.default_rng(1), {"Cd": 0.7, "Cu": 40, "Zn": 150, "Naf": 1, "BaP": 3, "PCB153": 0.02}
+    rows = [
+        {"sample": f"s{i}", "OM": round(random.uniform(2, 50), 1), "clay": round(random.uniform(2, 45), 1)}
+        | {name: f"{x * random.lognormal(0, 0.8):.3g}" for name, x in usual.items()}
+        for i in range(10)
+    ]
+    words = [*site, "years=30", "soil.content.Cu=90", f"substances.only=[{','.join(usual)}]"]
+    found = run(*words, task="limit", samples=write(as_csv(rows))).no_harm_layer_cm.values
+    assert ((found > 0) & (found < np.inf)).sum() >= 3
+
+    shares = [0, *np.geomspace(1e-3, 1, 14), 1.001]
+    layers = np.minimum(np.outer(np.clip(found, 0.01, 1000), shares), 1000)
+    tried = [row | {"sample": f"{i}_{j}", "layer_cm": x} for i, row in enumerate(rows) for j, x in enumerate(layers[i])]
+    names = ["norm_ratio", "peak_mspaf_metals", "peak_mspaf_organics"]
+    forward = run(*words, samples=write(as_csv(tried)), output__variables=names)
+    values = np.vstack([forward.norm_ratio, forward.peak_mspaf_metals / 0.5, forward.peak_mspaf_organics / 0.2])
+    values = values.reshape(len(values), *layers.shape)
+    harms = (values > np.maximum(values[..., :1] * (1 + 2e-6), 1)).any(axis=0)
+    assert not harms[found > 0, :-1].any() and harms[found < np.inf, -1].all()
+
+
+def test_what_a_timeline_has_caused_is_no_harm_of_later_applications(write):
+    """Arsenic stays where it is: 10 cm of 90 mg/kg took the soil to 50, and 20 cm of clean sediment to 20."""
+    standard = [f"{where}.{key}" for where in ("soil", "sediment") for key in ("organic_matter=10", "clay=25")]
+    still = ["precipitation_surplus=0", "constants.deposition.As=0", "land_use.manure=none", "soil.content.As=10"]
+    words = [
+        "task=limit",
+        *standard,
+        *still,
+        "substances.only=[As]",
+        "frequency=0",
+        "years=40",
+        "sediment.content.As=41",
+    ]
+    path = write("site,year,layer_cm,As\ncleaned,1990,10,90\ncleaned,2000,20,5\nleft,1990,10,90\n")
+    result = run(*words, timeline=path, spread_from=2020, limit__criteria=["norm", "stand_still"])
+    by_kind = result.criterion_no_harm_layer_cm.sel(scenario=["cleaned", "left"])
+    np.testing.assert_allclose(by_kind, [[5, np.inf], [0.5, np.inf]], rtol=1e-4)
+    assert result.limit_status.values.tolist() == ["limited", "soil_fails"]
+    with pytest.raises(InputError, match="spread_from"):
+        run(*words, timeline=path)
+
+
+def test_a_soil_from_the_map_keeps_its_own_properties():
+    words = ["task=limit", "soil=bodemkaart", "substances.only=[Zn]", "sediment.content.Zn=900", "years=20"]
+    together = run(*words, "+grid.soil.profile=[hVc,Hn21]").no_harm_layer_cm
+    assert together[1] == pytest.approx(run(*words, "soil.profile=Hn21").no_harm_layer_cm.item(), rel=2e-5)
+    assert together[0] > 2 * together[1] > 0
+
+
+def test_under_a_cover_the_search_starts_at_a_centimetre():
+    words = ["task=limit", "spreading=scenario3", "substances.only=[Cd]", "years=10", "land_use=overig"]
+    result = run(*words, "+grid.sediment.content.Cd=[0.1,50]")
+    assert result.max_layer_cm.values.tolist() == [np.inf, 0] and "cover" in result.attrs["warnings"]

@@ -9,12 +9,12 @@ from irased.arrays import Array, subset
 from irased.config.scenarios import Scenarios
 from irased.fate import engine
 from irased.fate.engine import Moment
-from irased.fate.observers import Mean, Watch
-from irased.fate.schedule import COINCIDENT
+from irased.fate.observers import Mean
 from irased.messages import Message
 from irased.risk.mspaf import Sensitivity
 from irased.risk.norms import ClassTest, NormSet
 from irased.substances import registry
+from irased.tasks.limit.peaks import Peaks
 from irased.tasks.simulate import sites
 
 
@@ -24,10 +24,6 @@ class Criterion:
     name: str  # the id of a norm or a substance; `metals` or `organics` for an msPAF
     substances: tuple[str, ...]  # those that must be simulated for it
     words: Message
-
-    @property
-    def is_about_metals(self) -> bool:
-        return bool(registry.is_in(self.substances, "metal").all())
 
 
 def criteria(kind: str, ids: list[str], norms: NormSet, soil_class: str) -> list[Criterion]:
@@ -49,16 +45,19 @@ def criteria(kind: str, ids: list[str], norms: NormSet, soil_class: str) -> list
     ]
 
 
-def values(wanted: Sequence[Criterion], scenarios: Scenarios, norms: NormSet) -> Array:
+def values(wanted: Sequence[Criterion], scenarios: Scenarios, norms: NormSet, ceiling: Array | None) -> Array:
     """(criterion, scenario), from one run of only the substances that they need.
 
     For a norm or an msPAF it is the highest value over the limit, from the first regular application on: what came
-    before is not theirs. For stand still it is the final mean.
+    before is not theirs. It is exact near its `ceiling`, and everywhere without one. For stand still it is the
+    final mean.
     """
     ids = registry.in_order({i for criterion in wanted for i in criterion.substances})
     found = np.empty((len(wanted), len(scenarios)))
     for places in sites.kinds(scenarios):
-        found[:, places] = _Run(wanted, ids, scenarios[places], norms).solve()
+        found[:, places] = _Run(wanted, ids, scenarios[places], norms).solve(
+            None if ceiling is None else ceiling[:, places]
+        )
     return found
 
 
@@ -84,14 +83,16 @@ class _Run:
         if "mspaf" in kinds:
             ssd = subset(self.ssd, moment.scenarios)
             units = ssd.hazard_units(moment.content, self._known(moment.pore_water, moment))
-            found["metals"] = ssd.mspaf(units, True) / self.norms.mspaf_metals
-            found["organics"] = ssd.mspaf(units, False) / self.norms.mspaf_organics
-        counts = moment.segment.start[moment.columns] >= self.land.schedule.first_regular[moment.scenarios] - COINCIDENT
-        return np.where(counts, [found[criterion.name] for criterion in self.watched], np.nan)
+            for name, most in (("metals", self.norms.mspaf_metals), ("organics", self.norms.mspaf_organics)):
+                if any(criterion.name == name for criterion in self.watched):
+                    found[name] = ssd.mspaf(units, name == "metals") / most
+        return np.array([found[criterion.name] for criterion in self.watched])
 
-    def solve(self) -> Array:
+    def solve(self, ceiling: Array | None) -> Array:
         schedule = self.land.schedule
-        watch = Watch(self._over_limit, len(self.watched), 0, len(schedule.years))
+        if ceiling is not None:
+            ceiling = ceiling[[criterion in self.watched for criterion in self.wanted]]
+        watch = Peaks(self._over_limit, len(self.watched), schedule.first_regular, ceiling)
         mean = Mean(len(self.ids), schedule.final_window, schedule.years)
         for segment in engine.solve(self.land):
             if self.watched:

@@ -16,7 +16,7 @@ from irased.tasks.limit.criteria import Criterion
 from irased.tasks.simulate.soil_model import SOLVER_ERROR, stand_still_ceiling
 
 THINNEST_COVER_CM = 1.0  # a cover takes all manure and deposition, so a thinner one fails whatever is in it
-_BLOCK, _RUNS_AT_ONCE = 256, 1024
+_BLOCK, _RUNS_AT_ONCE = 256, 2048
 _USUAL_ROUNDS = 8  # for the progress bar
 
 
@@ -45,21 +45,22 @@ class LimitModel:
     def solve(self, scenarios: Scenarios) -> Found:
         return Found(**blocks.gathered(self, scenarios, _BLOCK))
 
-    def _values(self, scenarios: Scenarios, places: Array, layers: Array, wanted: Array) -> Array:
-        """Metals and organics are run apart, each only where one of its criteria is wanted."""
+    def _values(
+        self, scenarios: Scenarios, places: Array, layers: Array, wanted: Array, ceiling: Array | None
+    ) -> Array:
+        """Only the substances of the wanted criteria are run."""
         found = np.full(wanted.shape, np.nan)
-        about_metals = np.array([criterion.is_about_metals for criterion in self.criteria])
-        for own in (about_metals, ~about_metals):
-            runs = np.flatnonzero(wanted[own].any(axis=0))
-            for part in np.array_split(runs, math.ceil(len(runs) / _RUNS_AT_ONCE)) if len(runs) else ():
-                rows = np.flatnonzero(own & wanted[:, part].any(axis=1))
-                spread = scenarios[places[part]].varying({"layer_cm": layers[part]})
-                found[np.ix_(rows, part)] = criteria.values([self.criteria[row] for row in rows], spread, self.norms)
+        runs = np.flatnonzero(wanted.any(axis=0))
+        for part in np.array_split(runs, math.ceil(len(runs) / _RUNS_AT_ONCE)) if len(runs) else ():
+            rows = np.flatnonzero(wanted[:, part].any(axis=1))
+            spread = scenarios[places[part]].varying({"layer_cm": layers[part]})
+            near = None if ceiling is None else np.where(wanted[:, part], ceiling[:, places[part]], np.nan)[rows]
+            found[np.ix_(rows, part)] = criteria.values([self.criteria[i] for i in rows], spread, self.norms, near)
         return found
 
     def __call__(self, scenarios: Scenarios, tick: Tick) -> dict[str, Array]:
         size, stand_still = len(scenarios), self.of_kind("stand_still")[:, None]
-        bare = self._values(scenarios, np.arange(size), np.zeros(size), np.ones((len(self.criteria), size), bool))
+        bare = self._values(scenarios, np.arange(size), np.zeros(size), np.ones((len(self.criteria), size), bool), None)
         own_or_the_soils = np.where(bare > 1, bare * (1 + SOLVER_ERROR), 1)
         ceiling = np.where(stand_still, stand_still_ceiling(bare, scenarios), own_or_the_soils)
 
@@ -68,7 +69,7 @@ class LimitModel:
 
         def strain(places: Array, layers: Array, wanted: Array) -> Array:
             tick(size / _USUAL_ROUNDS)
-            return over_ceiling(self._values(scenarios, places, layers, wanted), places)
+            return over_ceiling(self._values(scenarios, places, layers, wanted, ceiling), places)
 
         kinds = np.array([self.of_kind(kind) for kind in self.kinds])
         thinnest = np.where(scenarios.get("model.mixing") == "cover", THINNEST_COVER_CM, 0)

@@ -47,3 +47,8 @@ def key_modules() -> list[ModuleType]:
     paths = [path.relative_to(PACKAGE / "tasks").parent.parts for path in (PACKAGE / "tasks").rglob("keys.py")]
     paths.sort(key=lambda parts: (places.get(parts[0], len(places)), parts))
     return [importlib.import_module(".".join(["irased.tasks", *parts, "keys"])) for parts in paths]
+
+
+def reading_summary() -> ModuleType:
+    """The tables that show how lab files were read, which every task has beside its own."""
+    return importlib.import_module("irased.tasks.reading.summary")

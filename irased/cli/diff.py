@@ -29,7 +29,15 @@ def main(arguments: Sequence[str]) -> int:
     o = parser.parse_intermixed_args(arguments)
     variables = o.variables and [name.strip() for listed in o.variables for name in listed.split(",")]
     found = api.diff(
-        o.a, o.b, rtol=o.rtol, atol=o.atol, variables=variables, scenarios=o.scenarios, out=o.out, overwrite=o.overwrite
+        o.a,
+        o.b,
+        rtol=o.rtol,
+        atol=o.atol,
+        variables=variables,
+        scenarios=o.scenarios,
+        out=o.out,
+        overwrite=o.overwrite,
+        shared=o.shared,
     )
     print(json.dumps(found.to_dict(), indent=2) if o.json else found)
     return int(found.differs)

@@ -48,6 +48,13 @@ def tables_of(result: Result) -> Tables:
     return {str(table.title): table for table in summary_of(result.task).tables(result) if len(table)}
 
 
+def reading_tables(result: Result) -> list[Table]:
+    """The values of the lab files as they were read, with their cells."""
+    if "reading" not in result.attrs:
+        return []
+    return [table for table in plugins.reading_summary().tables(result) if len(table)]
+
+
 def conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
     return summary_of(result.task).conclusion(result, tables, t) or [t("presentation.no_conclusion")]
 

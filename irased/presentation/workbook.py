@@ -17,6 +17,7 @@ import numpy as np
 from irased.arrays import Array
 from irased.presentation.headings import column_heading
 from irased.presentation.language import Translate
+from irased.presentation.summary import reading_tables
 from irased.presentation.tables import Table, number
 from irased.presentation.wording import texts
 from irased.results.atomic import replacing
@@ -43,6 +44,7 @@ def _about(result: Result, shown: Sequence[Table], left_out: Sequence[Table], t:
     if "comment" in attrs:
         rows.append((t("presentation.note"), t.message(attrs["comment"])))
     rows += [(t("presentation.warning"), t.message(warning)) for warning in result.warnings]
+    rows += [(t.message(table.title), t.message(table.footer)) for table in shown if table.footer]
     for table in left_out:
         rows.append((t("presentation.left_out"), t("presentation.too_large", title=table.title, n=len(table))))
     if t.lang == "en":  # its columns have the names of the variables
@@ -55,7 +57,7 @@ def write_excel(result: Result, tables: Sequence[Table], path: Path) -> None:
     import xlsxwriter
 
     t, shown, left_out = Translate.of(result), [], []
-    for place, table in enumerate(tables):
+    for place, table in enumerate([*tables, *reading_tables(result)]):
         fits = len(table) * len(table.columns) <= (MOST_DETAIL_CELLS if place else MOST_MAIN_CELLS)
         (shown if fits else left_out).append(table)
     shown.append(_about(result, shown, left_out, t))

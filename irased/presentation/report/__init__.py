@@ -50,6 +50,7 @@ def write_report(source: Any, path: Path, lang: str) -> None:
             "notes": parts.notes(result, t),
             "norm_set": parts.norm_set(result, t),
             "inputs": parts.inputs(result, t),
+            "reading": parts.reading(result, t),
             "hashes": yaml.safe_load(result.attrs.get("input_sha256", "{}")),
             "attrs": result.attrs,
         }

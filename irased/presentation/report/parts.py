@@ -5,7 +5,7 @@ from typing import Any
 
 from irased.presentation.headings import column_heading, heading
 from irased.presentation.language import Translate
-from irased.presentation.summary import highlights, summary_of
+from irased.presentation.summary import highlights, reading_tables, summary_of
 from irased.presentation.tables import Table
 from irased.presentation.wording import texts
 from irased.results.result import Result
@@ -60,6 +60,10 @@ def _shown(table: Table, task: str, t: Translate) -> Shown:
 def tables(result: Result, whole: dict[str, Table], t: Translate) -> list[Shown]:
     found = highlights(result, whole)
     return [_shown(table, result.task, t) for table in found]
+
+
+def reading(result: Result, t: Translate) -> list[Shown]:
+    return [_shown(table, "reading", t) for table in reading_tables(result)]
 
 
 def notes(result: Result, t: Translate) -> list[str]:

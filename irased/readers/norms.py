@@ -6,15 +6,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
+import yaml
 
+from irased.config import schema
 from irased.config.compose import CONF
-from irased.config.settings import Settings
+from irased.config.settings import Settings, typed_keys
 from irased.errors import InputError
 from irased.messages import Message
 from irased.readers import files
 from irased.risk.norms import COLUMNS, NormSet
 from irased.substances import registry
 from irased.substances.sets import parts
+from irased.trees import leaves
 
 if TYPE_CHECKING:
     from irased.readers.table.base import Column
@@ -68,9 +71,23 @@ def _name(settings: Settings, is_changed: bool) -> str:
     """A verdict must not carry a norm set's name when it was reached with other numbers."""
     is_ours = settings["norms.name"] == _OUR_NAME
     name = Message("screen.rbk2015") if is_ours else settings["norms.name"]
-    keys = [override.lstrip("+") for override in settings.overrides]
-    is_typed = any(key.startswith("norms.") and not key.startswith(_HARMLESS) for key in keys)
-    return Message("screen.modified", name=name) if is_typed or (is_ours and is_changed) else name
+    is_typed = any(map(_holds_a_norm, typed_keys(settings)))
+    if is_typed or (is_ours and (is_changed or _has_other_numbers(settings))):
+        return Message("screen.modified", name=name)
+    return name
+
+
+def _holds_a_norm(key: str) -> bool:
+    return key.startswith("norms.") and key not in _HARMLESS
+
+
+def _has_other_numbers(settings: Settings) -> bool:
+    """Whether the user's own config gives a key another value than the shipped norm set does."""
+    own = [key for key in settings.own if _holds_a_norm(key)]
+    if not own:
+        return False
+    shipped = dict(leaves({"norms": yaml.safe_load(_OURS.with_suffix(".yaml").read_text(encoding="utf-8"))}))
+    return any(settings[key] != shipped.get(key, schema.find(key)[1].default) for key in own)
 
 
 @functools.cache
@@ -90,9 +107,8 @@ def _users(path: Path, settings: Settings) -> _Table:
         name = header.lower().replace(" ", "_")
         return name if name in ("id", *_TEXT_COLUMNS, *COLUMNS) else None
 
-    table = read_plain(
-        path, Limits(10, 10_000, 10**6), recognise, dict.fromkeys(COLUMNS, "mg/kg"), MARKS[settings["decimal"]]
-    )
+    units, decimal = dict.fromkeys(COLUMNS, "mg/kg"), MARKS[settings["decimal"]]
+    table = read_plain(path, Limits(10, 10_000, 10**6), recognise, units, decimal, also_data=["mspaf"])
     if "id" not in table.columns or table.unused:
         wrong = f"has the unknown column {table.unused[0]!r}" if table.unused else "has no column id"
         raise InputError(f"{path} {wrong}. A norm table has id, and any of {', '.join((*_TEXT_COLUMNS, *COLUMNS))}.")

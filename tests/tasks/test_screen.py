@@ -134,6 +134,14 @@ def test_a_users_norm_set_is_a_config_group(cli, write):
     assert "'Strict'" in done.out and "Cd 0.6" in result.reason.sel(scenario="clay ditch").item()
 
 
+@pytest.mark.parametrize(("ceiling", "is_modified"), [(0.5, False), (0.9, True)])
+def test_other_numbers_never_carry_the_regulations_name(write, tmp_path, ceiling, is_modified):
+    write(f"defaults: [rbk2015, _self_]\nmspaf_metals: {ceiling}\n", "mine/norms/quiet.yaml")
+    result = irased.run(["task=screen", "norms=quiet"], config_dir=tmp_path / "mine")
+    assert result.attrs["norm_set"].endswith("modified") == is_modified
+    assert irased.run(["task=screen", "norms={mspaf_metals:0.9}"]).attrs["norm_set"].endswith("modified")
+
+
 def test_names_stay_text_in_csv_and_excel(cli, write):
     labels = ["=1+1", "@SUM(A1)", "<b>x</b>", "${x}", 'a "b", c; d', "007"]
     with write("").open("w", newline="") as file:

@@ -187,6 +187,7 @@ Zn,300,ja,,140,30
 Cd,2,ja,,0.6,0.4
 Sb,5,nee,9,,
 Naf,,ja,,,0.01
+V,,nee,,,
 sPAK10,4,nee,9,,
 sOCB21,0.5,nee,,,
 oil,100,nee,900,,
@@ -220,7 +221,7 @@ def test_2024_has_hard_maxima_and_tolerant_ones(screen_2024):
     result = screen_2024(*({"Cd": 0.1} | sample for sample, _ in cases))
     assert words(result.verdict) == [verdict for _, verdict in cases]
     assert result.reason.values[0] == "Zn 301 > 300 mg/kg (maximum)" and "2022" in result.attrs["comment"]
-    assert result.paf.sel(substance="Sb").isnull().all()
+    assert result.paf.sel(substance="Sb").isnull().all() and "V" not in result.substance
 
 
 def test_2024_does_not_count_a_sum_with_an_mspaf_member(screen_2024):

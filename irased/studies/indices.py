@@ -1,12 +1,15 @@
 """Sobol and Morris indices for many outputs at once. `outputs` is (output, run); indices are (output, parameter)."""
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 
 from irased.arrays import Array, ratio
-from irased.studies.designs import MORRIS_LEVELS, problem, salib_seed
+from irased.studies.designs import MORRIS_LEVELS, grouped, problem, salib_seed
 
 # An output whose whole spread is under this share of its size holds only round-off and solver error.
 NOISE = 1e-6
+_MOST_DRAWS, _MOST_WEIGHTS = 2**26, 2**23  # of the bootstrap, in memory at one time
 
 
 def constant(outputs: Array) -> Array:
@@ -23,21 +26,40 @@ def _z(confidence: float) -> float:
 def sobol(
     outputs: Array, parameters: int, second_order: bool, seed: int, resamples: int, confidence: float
 ) -> dict[str, Array]:
-    """S1, ST and S2 from SALib, with the half-widths of their intervals."""
+    """S1, ST and S2 from SALib, with the half-widths of their intervals. A group counts as one parameter."""
     from SALib.analyze import sobol as salib
 
     names = ["S1", "ST", "S2"] if second_order else ["S1", "ST"]
     shape = {name: (len(outputs), *[parameters] * (2 if name == "S2" else 1)) for name in names}
-    found = {name + end: np.full(shape[name], np.nan) for name in names for end in ("", "_conf")}
-    n = outputs.shape[1] // (parameters * (2 if second_order else 1) + 2)
-    draws = np.random.default_rng(salib_seed(seed)).integers(n, size=(n, resamples))
-    weights = np.stack([np.bincount(draw, minlength=n) for draw in draws.T]) / n
+    found = {name: np.full(shape[name], np.nan) for name in names}
     for row, output in enumerate(outputs):
         point = salib.analyze(problem(parameters), output, second_order, num_resamples=2, seed=salib_seed(seed))
-        for name, resampled in _bootstrap(output.reshape(n, -1), parameters, weights).items():
+        for name in names:
             found[name][row] = point[name]
-            found[f"{name}_conf"][row] = _z(confidence) * resampled.std(axis=0, ddof=1)
+
+    n = outputs.shape[1] // (parameters * (2 if second_order else 1) + 2)
+    total, squares = ({name: np.zeros(shape[name]) for name in names} for _ in range(2))
+    for weights in _resamples(n, resamples, seed):
+        for row, output in enumerate(outputs):
+            for name, resampled in _bootstrap(output.reshape(n, -1), parameters, weights).items():
+                deviation = resampled - found[name][row]
+                total[name][row] += deviation.sum(axis=0)
+                squares[name][row] += (deviation**2).sum(axis=0)
+    for name in names:
+        variance = (squares[name] - total[name] ** 2 / resamples) / (resamples - 1)
+        found[f"{name}_conf"] = _z(confidence) * np.sqrt(np.maximum(variance, 0))
     return found
+
+
+def _resamples(n: int, resamples: int, seed: int) -> Iterator[Array]:
+    """Each base sample's share of a resample, as (resample, sample), in blocks that bound the memory."""
+    random = np.random.default_rng(salib_seed(seed))
+    drawn_at_once, weighed_at_once = max(_MOST_DRAWS // n, 1), max(_MOST_WEIGHTS // n, 1)
+    for first in range(0, resamples, drawn_at_once):
+        size = n, min(drawn_at_once, resamples - first)
+        draws = random.integers(n, size=size, dtype=np.uint32).T
+        for block in np.split(draws, range(weighed_at_once, len(draws), weighed_at_once)):
+            yield np.stack([np.bincount(draw, minlength=n) for draw in np.ascontiguousarray(block)]) / n
 
 
 def _bootstrap(y: Array, d: int, weights: Array) -> dict[str, Array]:
@@ -70,16 +92,16 @@ def rankable(total: Array, half_width: Array) -> Array:
     return apart & (half_width.max(axis=1) <= 0.15)
 
 
-def morris(points: Array, outputs: Array, seed: int, resamples: int, confidence: float) -> dict[str, Array]:
-    """Elementary effects, in standard deviations of the output."""
+def morris(
+    points: Array, groups: Sequence[int], outputs: Array, seed: int, resamples: int, confidence: float
+) -> dict[str, Array]:
+    """Elementary effects, in standard deviations of the output. A group has no direction, and so no mu or sigma."""
     from SALib.analyze import morris as salib
 
-    found = {name: np.empty((len(outputs), points.shape[1])) for name in ("mu", "mu_star", "sigma", "mu_star_conf")}
+    found = {name: np.empty((len(outputs), max(groups) + 1)) for name in ("mu", "mu_star", "sigma", "mu_star_conf")}
+    options = {"num_resamples": resamples, "conf_level": confidence, "num_levels": MORRIS_LEVELS}
     for row, output in enumerate(outputs):
-        effects = salib.analyze(
-            problem(points.shape[1]), points, output / output.std(), num_resamples=resamples,
-            conf_level=confidence, num_levels=MORRIS_LEVELS, seed=salib_seed(seed),
-        )  # fmt: skip
+        effects = salib.analyze(grouped(groups), points, output / output.std(), seed=salib_seed(seed), **options)
         for name, values in found.items():
-            values[row] = effects[name]
+            values[row] = np.ma.filled(effects[name], np.nan)
     return found

@@ -18,7 +18,7 @@ LINEAR = [
 
 
 def ishigami(n):
-    x = (2 * designs.saltelli(3, n, 0, True).T - 1) * np.pi
+    x = (2 * designs.saltelli([0, 1, 2], n, 0, True).T - 1) * np.pi
     return np.sin(x[0]) + 7 * np.sin(x[1]) ** 2 + 0.1 * x[2] ** 4 * np.sin(x[0])
 
 

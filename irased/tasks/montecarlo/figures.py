@@ -3,6 +3,7 @@
 import numpy as np
 import xarray as xr
 
+from irased.messages import Message
 from irased.presentation.plots import access
 from irased.presentation.plots.access import has
 from irased.presentation.plots.canvas import Figures
@@ -11,7 +12,7 @@ from irased.tasks.study.figures import cases
 
 
 def for_report(data: xr.Dataset, lang: str) -> Figures:
-    caption = "The spread over the random draws."
+    caption = Message("montecarlo.caption")
     for output, scenario in cases(data) if has(data, "output_percentile") else ():
         yield plots.percentiles(data, output, scenario, lang), caption
     ids = list(access.labels(data, "substance"))

@@ -3,61 +3,49 @@
 import numpy as np
 
 from irased.arrays import Array
-from irased.errors import InputError, suggestion
+from irased.errors import InputError
 from irased.results.result import Result
 from irased.studies import designs
 from irased.tasks.job import Job
-from irased.tasks.simulate import run as simulate
-from irased.tasks.simulate import soil_model
-from irased.tasks.study import plan as study
-from irased.tasks.study.plan import start
+from irased.tasks.montecarlo.variables import VARIABLES
+from irased.tasks.simulate.sites import start_year
+from irased.tasks.study import bands, draws, models
+from irased.tasks.study.plan import Runs, Study, refuse_gaps, start
 
 __all__ = ["run", "start"]
 
 
-def _percentiles(values: Array, levels: list[float]) -> Array:
-    """Over the last axis; NaN if any value is. Interpolating towards inf gives inf."""
-    with np.errstate(invalid="ignore"):
-        found = np.percentile(values, levels, axis=-1)
-    return (
-        np.where(np.isnan(found), np.percentile(values, levels, axis=-1, method="higher"), found)
-        if np.isinf(values).any()
-        else found
-    )
+def _count(study: Study) -> int:
+    n, given = study.settings["study.n"], study.parameters[0].given
+    if given is None:
+        return n
+    if n not in (None, len(given)):
+        raise InputError(f"study.n={n}, but study.draws has {len(given):,} rows, each one run. Set study.n=null.")
+    return len(given)
+
+
+def _design(study: Study, n: int) -> Array:
+    points = designs.latin(len(study.parameters), n, study.settings["study.seed"])
+    if pairs := study.settings["study.correlations"]:
+        return designs.correlated(points, draws.rank_correlations(study.parameters, pairs))
+    return points
 
 
 def run(job: Job) -> Result:
-    s, plan = job.settings, study.Study(job)
-    levels, on_soil = sorted(set(s["study.percentiles"])), job.model == "simulate"
-    bands = list(dict.fromkeys(s["study.bands"])) if on_soil else []
-    timed = [name for name, dims in soil_model.DIMENSIONS.items() if "time" in dims]
-    for name in bands:
-        if name not in timed:
-            raise InputError(f"study.bands: {name} is no time variable of the soil model.{suggestion(name, timed)}")
-    if not levels:
-        raise InputError("study.percentiles is empty. Give at least one, from 0 to 100.")
-    times = simulate.output_times(job.scenarios.get("years").max(), s["time_step"]) if bands else np.zeros(0)
+    study = Study(job)
+    n, levels, on_soil = _count(study), bands.levels(job.settings), study.model is models.SOIL
+    banded = bands.names(job.settings) if on_soil else []
+    times = bands.times(job) if banded else np.zeros(0)
 
-    def add_statistics(runs: study.Runs) -> None:
-        result = runs.result
-        study.refuse_gaps(result, runs.outputs, runs.described, np.isnan(runs.outputs))
-        result.label("percentile", levels)
-        result.add("output_percentile", ["percentile", "output", "substance"], _percentiles(runs.outputs, levels))
-
-        def on_axis(values: Array) -> Array:
-            """The substance axis may go on with labels that are no substances."""
-            padding = [(0, 0)] * (values.ndim - 1) + [(0, result.sizes["substance"] - runs.rows)]
-            return np.pad(values, padding, constant_values=np.nan)
-
-        if bands:
-            result.label("time", times)
-        for name in bands:
-            dims, values = soil_model.DIMENSIONS[name][:-1], _percentiles(runs.values.pop(name), levels)
-            result.add(name, ["percentile", *dims], on_axis(values) if "substance" in dims else values)
+    def add_statistics(runs: Runs) -> None:
+        result, outputs = runs.result, runs.result["sample_output"]
+        refuse_gaps(result, runs.described, np.isnan(outputs))
+        result.put(VARIABLES["percentile"], levels)
+        result.put(VARIABLES["output_percentile"], bands.percentiles(outputs, levels))
+        result.put(VARIABLES["output_mean"], outputs.mean(axis=-1))
         if on_soil:
-            result.add("stand_still_probability", ["substance"], on_axis(runs.values["stand_still"].mean(axis=-1)))
+            rows = np.searchsorted(runs.times, times)
+            bands.put(result, runs.evaluation, banded, times, rows, start_year(job.scenarios)[0])
 
-    n, extra = s["study.n"], [*bands, "stand_still"] if on_soil else []
-    return plan.each(
-        n, lambda: designs.latin(len(plan.parameters), n, s["study.seed"]), add_statistics, extra, list(times)
-    )
+    extra = [*banded, "stand_still"] if on_soil else []
+    return study.each(n, lambda: _design(study, n), add_statistics, extra, list(times))

@@ -2,60 +2,88 @@
 
 import numpy as np
 
+from irased.messages import Message
 from irased.presentation.language import Translate
-from irased.presentation.summary import Summary, Tables, some
+from irased.presentation.summary import Summary, Tables
 from irased.presentation.tables import Table, flat
 from irased.results.result import Result
 from irased.tasks.study import summary as study
+from irased.tasks.study.variables import WHOLE
 
-
-def _percentiles(table: Table) -> Table:
-    """A column for each percentile."""
-    c = table.columns
-    levels = np.unique(c["percentile"])
-    first = table[c["percentile"] == levels[0]]
-    wide = first.only("scenario", "output", "substance")
-    if len(first) * len(levels) != len(table):
-        return table
-    wide.columns |= {f"P{level:g}": c["output_percentile"][c["percentile"] == level] for level in levels}
-    wide.columns |= first.only("output_unit").columns
-    return wide
+_MOST_OUTPUTS = 6
 
 
 def _tables(result: Result) -> list[Table]:
-    names = ["output_percentile", "output_unit"]
-    return [
-        flat(result, "Percentiles", ["scenario", "output", "substance", "percentile"], names, names[0]),
-        flat(result, "Stand still", ["scenario", "substance"], ["stand_still_probability"], "stand_still_probability"),
-        study.parameters(result),
-    ]
+    dims, names = ["scenario", "output", "substance", "percentile"], ["output_percentile", "output_unit"]
+    percentiles = flat(result, Message("montecarlo.percentiles"), dims, names, names[0])
+    return [percentiles, study.stand_still(result), study.parameters(result)]
+
+
+def _spread(table: Table, output: str, t: Translate) -> str:
+    """For the substance and scenario that matter most: the thinnest layer, and else the highest value."""
+    table = table[table.columns["output"] == output]
+    c, is_layer = table.columns, output.endswith("layer_cm")
+    row = np.argmin(c["output_percentile"]) if is_layer else np.argmax(c["output_percentile"])
+    own, names = np.ones(len(table), bool), []
+    for dim in ("substance", "scenario"):
+        if dim in c and len(set(c[dim])) > 1:
+            own &= c[dim] == c[dim][row]
+            names.append(c[dim][row])
+    values, levels, unit = c["output_percentile"][own], c["percentile"][own], c["output_unit"][row]
+    span = {
+        "low": t.number(values.min()),
+        "high": t.number(values.max()) + ("" if unit == "1" else f" {t.unit(unit)}"),
+        "p": t.number(levels.min()),
+        "q": t.number(levels.max()),
+    }
+    if names:
+        message = "montecarlo.spread_of_thinnest" if is_layer else "montecarlo.spread_of_highest"
+        return t(message, output=output, name=", ".join(names), **span)
+    substance = c["substance"][row]
+    what = output if substance == WHOLE else Message("study.output_of", output=output, substance=substance)
+    return t("montecarlo.spread", what=what, **span)
+
+
+def _spreadable(result: Result, t: Translate) -> list[str]:
+    c = flat(result, "", ["scenario", "output", "substance"], ["output_mean"], "output_mean").columns
+    if not c or not (rows := c["output"] == "spreadable").any():
+        return []
+    chance = c["output_mean"][rows]
+    if len(chance) == 1:
+        return [t("montecarlo.spreadable", percent=100 * chance[0])]
+    sure, never = int((chance >= 0.95).sum()), int((chance <= 0.05).sum())
+    unsure = len(chance) - sure - never
+    return [t("montecarlo.spreadable_counts", all=len(chance), sure=sure, never=never, unsure=unsure)]
 
 
 def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
-    lines = []
-    if "Stand still" in tables:
-        c = tables["Stand still"].columns
-        chance = c["stand_still_probability"]
-        texts = [
-            (chance >= 0.95, "Stand still is nearly certain (95 % or more) for {names}."),
-            ((chance > 0.05) & (chance < 0.95), "It is uncertain whether stand still holds for {names}."),
-            (chance <= 0.05, "Stand still is nearly ruled out (5 % or less) for {names}."),
-        ]
-        lines += [t(text, names=some(c["substance"][chosen], t)) for chosen, text in texts if chosen.any()]
-    elif "Percentiles" in tables:
-        c = tables["Percentiles"].ranked("output_percentile").columns
-        for output in dict.fromkeys(c["output"]):
-            name = c["substance"][c["output"] == output][0]
-            own = (c["output"] == output) & (c["substance"] == name)
-            low, high = (t.number(f(c["output_percentile"][own])) for f in (np.min, np.max))
-            levels = {"p": t.number(c["percentile"].min()), "q": t.number(c["percentile"].max())}
-            text = "{output} is highest for {name}: from {low} to {high} (percentiles {p} to {q})."
-            lines.append(t(text, output=output, name=name, low=low, high=high, **levels))
-    return lines + ([t("This rests on {n} random draws.", n=result.sizes["run"])] if "run" in result else [])
+    lines, stand_still = _spreadable(result, t), study.stand_still_conclusion(tables, t)
+    if (table := tables.get(Message("montecarlo.percentiles"))) is not None:
+        told = {"spreadable"} if lines else {"final_mean"} if stand_still else set()
+        outputs = [output for output in dict.fromkeys(table.columns["output"]) if output not in told]
+        lines += [_spread(table, output, t) for output in outputs[:_MOST_OUTPUTS]]
+    lines += stand_still
+    if "run" in result:
+        is_own = result.config.get("study", {}).get("draws")
+        lines.append(t("montecarlo.rests_on_own" if is_own else "montecarlo.rests_on", n=result.sizes["run"]))
+    return lines + study.scope(tables, t)
+
+
+def _side_by_side(result: Result) -> Table:
+    """A column for each percentile."""
+    dims = ["scenario", "output", "substance"]
+    long = flat(result, Message("montecarlo.percentiles"), [*dims, "percentile"], ["output_percentile"])
+    wide = flat(result, long.title, dims, ["output_mean", "output_unit"])
+    levels = np.atleast_1d(result["percentile"])
+    values = long.columns["output_percentile"].reshape(-1, len(levels))
+    by_level = {f"P{level:g}": column for level, column in zip(levels, values.T, strict=True)}
+    wide.columns = wide.only(*dims).columns | by_level | wide.only("output_mean", "output_unit").columns
+    return wide[~np.isnan(values).all(axis=1)]
 
 
 def _highlights(result: Result, tables: Tables) -> list[Table]:
-    return [_percentiles(table) if title == "Percentiles" else table for title, table in tables.items()]
+    title = Message("montecarlo.percentiles")
+    return [_side_by_side(result) if table.title == title else table for table in tables.values()]
 
 
 SUMMARY = Summary(

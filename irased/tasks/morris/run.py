@@ -2,22 +2,32 @@
 
 import functools
 
+from irased.arrays import Array
+from irased.errors import InputError
 from irased.results.result import Result
 from irased.studies import designs, indices
 from irased.tasks.job import Job
-from irased.tasks.study import plan as study
-from irased.tasks.study.plan import start
+from irased.tasks.morris.variables import VARIABLES
+from irased.tasks.study import ranking
+from irased.tasks.study.plan import Runs, Study, start
 
 __all__ = ["run", "start"]
 
 
 def run(job: Job) -> Result:
-    s, plan = job.settings, study.Study(job)
-    n, count, seed = s["study.n"], len(plan.parameters), s["study.seed"]
-    points = functools.cache(lambda: designs.morris(count, n, seed))
+    s, study = job.settings, Study(job, grouped=True)
+    n, seed = s["study.n"], s["study.seed"]
+    options = [len(p.distribution.arguments) if p.distribution.is_choice else 0 for p in study.parameters]
+    if n < max(options):
+        where = study.parameters[options.index(max(options))].where
+        raise InputError(f"study.n={n} is too few for the {max(options)} options of {where}. Take at least as many.")
+    points = functools.cache(lambda: designs.morris(study.groups, n, seed))
 
-    def add_indices(runs: study.Runs) -> None:
-        options = (seed, s["study.resamples"], s["study.confidence"])
-        study.add_indices(runs.result, runs.described, lambda y: indices.morris(points(), y, *options))
+    def estimate(outputs: Array) -> dict[str, Array]:
+        return indices.morris(points(), study.groups, outputs, seed, s["study.resamples"], s["study.confidence"])
 
-    return plan.each(n * (count + 1), lambda: designs.morris_quantiles(points()), add_indices)
+    def add_indices(runs: Runs) -> None:
+        ranking.add_indices(runs.result, VARIABLES, runs.described, estimate)
+
+    runs = n * (len(study.group_names) + 1)
+    return study.each(runs, lambda: designs.morris_quantiles(points(), n, options, seed), add_indices)

@@ -1,3 +1,6 @@
 question:
   en: What the outcome depends on (Sobol study)
   nl: Waar de uitkomst van afhangt (Sobol-analyse)
+too_wide:
+  en: The intervals are too wide to rank the parameters for {places}. Raise study.n.
+  nl: De intervallen zijn te breed om de parameters te rangschikken voor {places}. Verhoog study.n.

@@ -3,6 +3,7 @@
 import numpy as np
 import xarray as xr
 
+from irased.messages import Message
 from irased.presentation.plots import access
 from irased.presentation.plots.access import has
 from irased.presentation.plots.canvas import MOST_FIGURES, Figures
@@ -20,12 +21,8 @@ def of_indices(data: xr.Dataset, lang: str) -> Figures:
     for output, scenario in cases(data) if has(data, "ST") or has(data, "mu_star") else ():
         ids, values = plots.indexed(data, output, scenario)
         if len(ids) > 1:
-            yield plots.sobol_map(data, output, scenario, lang), "The darker a cell, the more that parameter matters."
+            yield plots.sobol_map(data, output, scenario, lang), Message("study.caption.map")
         # One substance for each parameter that leads somewhere.
-        for place in np.sort(np.unique(np.nan_to_num(values).argmax(axis=0), return_index=True)[1])[
-            : MOST_FIGURES // len(cases(data))
-        ]:
-            yield (
-                plots.sobol(data, ids[place], output, scenario, lang),
-                "The longer a bar, the more that parameter matters.",
-            )
+        places = np.unique(np.nan_to_num(values).argmax(axis=0), return_index=True)[1]
+        for place in np.sort(places)[: MOST_FIGURES // len(cases(data))]:
+            yield (plots.sobol(data, ids[place], output, scenario, lang), Message("study.caption.bars"))

@@ -1,6 +1,5 @@
-"""The parameters of a study, and the scenarios that a design makes of them."""
+"""The parameters of a study, from `study.vary` and `study.draws`."""
 
-import dataclasses
 import math
 from dataclasses import dataclass
 from typing import Any
@@ -10,11 +9,15 @@ import numpy as np
 from irased.arrays import Array
 from irased.config import schema
 from irased.config.key import Key
-from irased.config.scenarios import Scenarios, as_array, show
+from irased.config.scenarios import show
 from irased.config.settings import Settings
 from irased.errors import InputError
+from irased.messages import Message
 from irased.studies.distributions import ARGUMENTS, Distribution
-from irased.tasks.simulate import sites
+from irased.tasks.job import Job
+from irased.tasks.study.models import Model
+
+_FURTHEST_BOUND = 3  # standard deviations from the centre
 
 
 @dataclass(frozen=True)
@@ -22,29 +25,77 @@ class Parameter:
     name: str
     key: Key
     distribution: Distribution
-    apply: str  # a draw is the value itself, or a factor on or a shift of the scenario's value
+    apply: str  # a draw is the value itself, or a factor on or a shift of the value that its run would have
     source: str
+    group: str | None = None
+    given: Array | None = None  # the user's own draws; the distribution then only holds the options of a choice
+
+    @property
+    def where(self) -> str:
+        return f"study.vary.{self.name}" if self.given is None else f"study.draws: {self.name}"
 
     def describe(self) -> str:
         d = self.distribution
+        if self.given is not None:
+            return f"draws {show(list(d.arguments))}" if d.is_choice else "draws"
         within = f" within {show(list(d.bounds))}" if np.isfinite(d.bounds).any() else ""
         return f"{'' if self.apply == 'value' else self.apply + ' '}{d.kind} {show(list(d.arguments))}{within}"
 
 
-def all_enter(settings: Settings, model: str) -> bool:
-    return all(model in schema.find_varying(name, "study.vary")[1].tasks for name in settings.vary)
-
-
-def parameters(settings: Settings, model: str) -> list[Parameter]:
-    if not settings.vary:
-        raise InputError("study.vary is empty. Add a key, such as '+study.vary.soil.ph={uniform:[4.5,7]}'.")
-    found = [_parameter(name, spec, settings) for name, spec in settings.vary.items()]
-    for parameter in found:
-        if model not in parameter.key.tasks:
-            own = "default" if model == "simulate" else model
+def parameters(job: Job, model: Model) -> list[Parameter]:
+    settings = job.settings
+    given = [] if settings["study.draws"] is None else _from_table(job)
+    unused = [
+        name
+        for name in settings.vary
+        if _is_default(settings, name) and (given or (model.borrows_default and not model.takes(name)))
+    ]
+    if unused:
+        job.warnings.append(Message("study.default_unused", keys=unused))
+    found = given + [_parameter(name, spec, settings) for name, spec in settings.vary.items() if name not in unused]
+    if not found:
+        raise InputError('study.vary is empty. Add a key, such as "+study.vary.soil.ph={uniform:[4.5,7]}".')
+    for p in found:
+        if p.name == model.solves_for:
+            raise InputError(f"{p.where} cannot vary, as it is what the {model.name} model finds.")
+        if not model.takes(p.name):
+            own = "default" if model.name == "simulate" else model.name
             raise InputError(
-                f"study.vary.{parameter.name} does not enter the {model} model. Start from study={own} or study=custom."
+                f"{p.where} does not enter the {model.name} model. Start from study={own} or study=custom."
             )
+        if sum(other.name == p.name for other in found) > 1:
+            raise InputError(f"study.draws and study.vary.{p.name} both set {p.name}. Remove one of them.")
+        if p.distribution.bounds_from_centre() > 0:
+            job.warnings.append(Message("study.only_a_tail", key=p.name, distribution=p.describe()))
+    return found
+
+
+def _is_default(settings: Settings, name: str) -> bool:
+    return settings.choices.get("study") == "default" and not settings.is_own(f"study.vary.{name}")
+
+
+def _from_table(job: Job) -> list[Parameter]:
+    from irased.readers import draws, files
+
+    settings, found = job.settings, []
+    path = files.locate("study.draws", settings["study.draws"])
+    columns, unused = draws.read(path, settings)
+    job.files.add(path)
+    if unused:
+        job.warnings.append(Message("study.draws_unused", columns=unused))
+    for name, values in columns.items():
+        if name in settings.grid or name in settings.swept:
+            other = f"grid.{name}" if name in settings.grid else "-m"
+            raise InputError(f"{other} and study.draws both set {name}. Remove one of them.")
+        distribution = Distribution("uniform", (0, 1))
+        if values.dtype == object:
+            places: dict[Any, int] = {}
+            values = np.array([places.setdefault(value, len(places)) for value in values], float)
+            distribution = Distribution("choice", tuple(places))
+        key = schema.find_varying(name, "study.draws")[1]
+        found.append(Parameter(name, key, distribution, "value", path.name, given=values))
+    if replaced := [name for name in columns if settings.is_own(name) or name in job.scenarios.columns]:
+        job.warnings.append(Message("study.draws_win", keys=replaced))
     return found
 
 
@@ -54,65 +105,60 @@ def _parameter(name: str, spec: Any, settings: Settings) -> Parameter:
     if not isinstance(spec, dict):
         raise InputError(f"{where} must be like {{uniform:[4.5,7]}}.")
     spec, apply = dict(spec), "value"
-    source = str(spec.pop("source", "given by the user"))
-    if len(spec) == 1 and set(spec) <= {"factor", "shift"} and isinstance(inner := next(iter(spec.values())), dict):
-        apply, spec = next(iter(spec)), inner
+    source, group = spec.pop("source", None), spec.pop("group", None)
+    if isinstance(group, dict | list) or group == "":
+        raise InputError(f"{where}: group is a name, as in group:soil.")
+    if len(relative := spec.keys() & {"factor", "shift"}) == 1:
+        (apply,) = relative
+        if len(spec) > 1 or not isinstance(spec[apply], dict):
+            raise InputError(
+                f"{where}: a {apply} holds its whole distribution, "
+                f"as in {{{apply}:{{normal:[mean,sd],bounds:[low,high]}}}}. The bounds are those of the {apply}."
+            )
+        spec = spec[apply]
+
     kinds = [word for word in spec if word != "bounds"]
     if len(kinds) != 1 or kinds[0] not in ARGUMENTS:
         raise InputError(
-            f"{where} has {' and '.join(map(str, kinds)) or 'nothing'}, but needs one of {', '.join(ARGUMENTS)}. "
-            "To replace a study's own range in a config file, start from study=custom."
+            f"{where} has {' and '.join(map(str, kinds)) or 'nothing'}, but needs one of {', '.join(ARGUMENTS)}."
         )
     kind, arguments = kinds[0], spec[kinds[0]]
     if kind == "choice" and isinstance(arguments, list) and apply == "value":
         arguments = [key.check(where, option) for option in arguments]
-        for option in arguments if name in schema.GROUPS else ():
-            settings.composer.check_option(name, option, f"{where}: {option}")
+        if name in schema.GROUPS:
+            arguments = [settings.composer.check_option(name, option, f"{where}: {option}") for option in arguments]
     elif key.kind != "number" or kind == "choice":
         raise InputError(f"{where} needs {{choice:[...]}} with a list of its values.")
     elif not _numbers(arguments, len(ARGUMENTS[kind])):
         raise InputError(f"{where}: {kind} takes [{', '.join(ARGUMENTS[kind])}], with decimal points.")
-    bounds = spec.get("bounds")
+    distribution = _distribution(where, kind, arguments, spec.get("bounds"), apply)
+    return Parameter(name, key, distribution, apply, _source(source), None if group is None else str(group))
+
+
+def _distribution(where: str, kind: str, arguments: list[Any], bounds: Any, apply: str) -> Distribution:
     if bounds is not None and not (kind.endswith("normal") and _numbers(bounds, 2) and bounds[0] < bounds[1]):
         raise InputError(f"{where}: bounds is [low, high], and goes with normal or lognormal.")
     distribution = Distribution(kind, tuple(arguments), (bounds[0], bounds[1]) if bounds else (-np.inf, np.inf))
     if rule := distribution.fault():
         raise InputError(f"{where}: {kind} {arguments} needs {rule}.")
-    return Parameter(name, key, distribution, apply, source)
+    if distribution.bounds_from_centre() > _FURTHEST_BOUND:
+        usual = Distribution(kind, tuple(arguments)).quantile(np.array([0.005, 0.995]))
+        advice = "Move the bounds or the distribution."
+        if apply != "value":
+            advice = f"The bounds are those of the {apply} itself, not of the value that it gives."
+        raise InputError(
+            f"{where}: bounds {show(bounds)} cut away nearly all of {kind} {show(arguments)}, "
+            f"of which 99 % lies between {usual[0]:.3g} and {usual[1]:.3g}. {advice}"
+        )
+    return distribution
+
+
+def _source(text: Any) -> str:
+    if text is None:
+        return Message("study.source.user")
+    return Message("study.source.assumed") if text == "assumed" else str(text)
 
 
 def _numbers(values: Any, count: int) -> bool:
     is_list = isinstance(values, list) and len(values) == count
     return is_list and all(type(x) in (int, float) and math.isfinite(x) for x in values)
-
-
-def _own_value(base: Scenarios, name: str) -> float:
-    if name == "layer_cm":
-        return float(sites.layer_cm(base)[0])
-    *prefix, last = name.split(".")
-    if f"{'.'.join(prefix)}.*" in schema.keys() and prefix[0] == "constants":  # noqa: SIM118
-        return float(base.constant(prefix[1], [last])[0, 0])
-    return float(base.get(name)[0])
-
-
-def sampled(base: Scenarios, varied: list[Parameter], quantiles: Array) -> tuple[Scenarios, Array]:
-    """One scenario for each row of `quantiles`, and the values drawn (for a choice, the option's place)."""
-    columns, drawn = {}, np.empty_like(quantiles)
-    for place, p in enumerate(varied):
-        values = p.distribution.quantile(quantiles[:, place])
-        if p.apply != "value":
-            own = _own_value(base, p.name)
-            if not np.isfinite(own):
-                raise InputError(f"study.vary.{p.name} is a {p.apply} on {p.name}, which has no value. Set it.")
-            values = own * values if p.apply == "factor" else own + values
-        drawn[:, place] = values
-        if p.distribution.kind == "choice":
-            values = as_array(p.name, p.distribution.arguments)[values.astype(int)]
-        elif (outside := p.key.outside(values)).any():
-            raise InputError(
-                f"study.vary.{p.name} draws {values[outside][0]:.4g}, but it must be {p.key.allowed()}. "
-                "Narrow the distribution, or cut a normal or lognormal with bounds:[low,high]."
-            )
-        columns[p.name] = values
-    runs = base[np.zeros(len(quantiles), int)].varying(columns)
-    return dataclasses.replace(runs, labels=np.array([f"sample {i}" for i in range(len(runs))], object)), drawn

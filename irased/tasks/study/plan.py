@@ -1,60 +1,48 @@
-"""What the three kinds of study share: choose a model, draw scenarios, and run them as one batch."""
+"""What the kinds of study share: choose a model, draw scenarios, and run them as one batch."""
 
 import contextlib
 import functools
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from irased import plugins
 from irased.arrays import Array
 from irased.config.scenarios import MOST_SCENARIOS, Scenarios, show
 from irased.config.settings import Settings
-from irased.errors import InputError, listing, suggestion
+from irased.errors import InputError
+from irased.messages import Message
 from irased.results import merge
 from irased.results.result import Result
-from irased.results.variables import VARIABLES
-from irased.studies import indices
-from irased.tasks.exposure import run as exposure
+from irased.tasks.evaluation import Evaluation
 from irased.tasks.job import Job
-from irased.tasks.simulate import soil_model
-from irased.tasks.study import parameters as inputs
+from irased.tasks.simulate.sites import start_year
+from irased.tasks.study import draws, models
+from irased.tasks.study.parameters import Parameter, parameters
+from irased.tasks.study.variables import INDICES, PARAMETERS, SAMPLES, WHOLE
 
-# For each model, the outputs that a study can take; the first is its default.
-OUTPUTS = {
-    "simulate": ["final_mean", *soil_model.DIMENSIONS],
-    "exposure": [
-        "risk_index",
-        *(name for name, dims in exposure.DIMENSIONS.items() if len(dims) < 3 and name != "gap"),
-    ],
-    "emission": ["total_emission", "known_emission"],
-}
 Describe = Callable[[int], str]  # a run, by its number and its values
-WHOLE = "all"  # the place on the substance axis of an output that belongs to no single substance
+
+
+def refuse_dependence(settings: Settings) -> None:
+    for key in ("study.correlations", "study.draws"):
+        if settings[key] and settings["task"] != "montecarlo":
+            raise InputError(
+                f"{key} is for task=montecarlo. task={settings['task']} needs independent parameters, "
+                "and draws them itself."
+            )
 
 
 def start(settings: Settings) -> Job:
-    """Without `study.model`, the model is the one that has the outputs, or else the one that the keys enter."""
-    names = [output.partition("@")[0] for output in settings["study.outputs"] or ()]
-    if settings["study.outputs"] == []:
-        raise InputError("study.outputs is empty. Name at least one output.")
-    models = [settings["study.model"]] if settings["study.model"] else list(OUTPUTS)
-    for name in names:
-        offered = list(dict.fromkeys(output for model in models for output in OUTPUTS[model]))
-        if name not in offered:
-            raise InputError(
-                f"study.outputs: the {' or '.join(models)} model has no {name}.{suggestion(name, offered)}"
-            )
-        models = [model for model in models if name in OUTPUTS[model]]
-    model = next((m for m in models if inputs.all_enter(settings, m)), models[0])
-    defaults = {
-        "study.model": model,
-        "study.outputs": OUTPUTS[model][:1],
-        "study.n": 32 if settings["task"] == "morris" else 1024,
-    }
-    return Job(settings.defaulting(defaults), model)
+    refuse_dependence(settings)
+    if settings["observations"] is not None:
+        raise InputError(f"observations does not enter task={settings['task']}. It is for simulate and calibrate.")
+    model = models.chosen(settings)
+    defaults: dict[str, Any] = {"study.model": model.name, "study.outputs": list(model.usual_outputs)}
+    if settings["study.draws"] is None:
+        defaults["study.n"] = 32 if settings["task"] == "morris" else 1024
+    return Job(settings.defaulting(defaults), model.keys_of)
 
 
 @dataclass
@@ -62,27 +50,27 @@ class Runs:
     """A study's samples for one scenario, and what the model made of them."""
 
     result: Result
-    outputs: Array  # (output, substance, run)
-    values: dict[str, Array]  # further variables that were asked for
-    rows: int  # how many labels on the substance axis are substances
+    evaluation: Evaluation
+    times: Array  # of the evaluation
     described: Describe
 
 
 class Study:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, grouped: bool = False) -> None:
+        """With `grouped`, the keys of one group count as one parameter."""
         self.job, self.settings = job, job.settings
-        self.parameters = inputs.parameters(job.settings, job.model)
+        self.model = models.MODELS[job.settings["study.model"]]
+        self.parameters = parameters(job, self.model)
         self.outputs = list(dict.fromkeys(job.settings["study.outputs"]))
-        self.years = [self._year(output) for output in self.outputs]
-
-    def _year(self, output: str) -> float | None:
-        name, at, year = output.partition("@")
-        timed = self.job.model == "simulate" and "time" in soil_model.DIMENSIONS[name]
-        if timed and not re.fullmatch(r"\d+(\.\d*)?", year):
-            raise InputError(f"study.outputs: {name} changes over time. Give it a year, as in {name}@50.")
-        if at and not timed:
-            raise InputError(f"study.outputs: {name} has no time axis, so it takes no @year.")
-        return float(year) if timed else None
+        self.names = [output.partition("@")[0] for output in self.outputs]
+        self.years = [models.year_of(output, self.model) for output in self.outputs]
+        self.group_of = [p.group if grouped and p.group else p.name for p in self.parameters]
+        self.group_names = list(dict.fromkeys(self.group_of))
+        self.groups = [self.group_names.index(name) for name in self.group_of]
+        if len(self.group_names) == 1 and len(self.parameters) > 1:
+            raise InputError(f"study.vary has all its keys in the group {self.group_of[0]}, so nothing is compared.")
+        if clash := [p.name for p in self.parameters if not p.group and self.group_of.count(p.name) > 1]:
+            raise InputError(f"study.vary: {clash[0]} is both a group's name and a key outside it. Rename the group.")
 
     def each(
         self,
@@ -97,100 +85,87 @@ class Study:
             raise InputError(
                 f"study.n={self.settings['study.n']} needs {runs:,} runs. The limit is {MOST_SCENARIOS:,}."
             )
-        bases, quantiles, parts = self.job.scenarios, design(), []
+        bases, drawn, parts = self.job.scenarios, draws.at_quantiles(self.parameters, design()), []
         for place in range(len(bases)):
-            found = self._run(bases[place : place + 1], quantiles, extra, times)
+            found = self._run(bases[place : place + 1], drawn, extra, times)
             analyse(found)
             parts.append(found.result)
         if len(parts) == 1 and not self.settings.grid:
             return parts[0]
-        openers = [functools.partial(_held, part) for part in parts]
+        openers = [functools.partial(contextlib.nullcontext, part) for part in parts]
         return merge.stack(openers, list(bases.labels)).load()
 
-    def _run(self, base: Scenarios, quantiles: Array, extra: Sequence[str], times: Sequence[float]) -> Runs:
-        job, result = self.job, Result(self.settings["task"])
-        scenarios, drawn = inputs.sampled(base, self.parameters, quantiles)
-        names = [output.partition("@")[0] for output in self.outputs]
-        variables = list(dict.fromkeys([*names, *extra]))
-        all_times = np.unique([*times, *(year for year in self.years if year is not None)])
-        if (latest := max(year or 0 for year in self.years)) > scenarios.get("years").min():
-            raise InputError(f"study.outputs asks for year {latest:g}, which is past the horizon (years).")
-        model = plugins.part(job.model, "evaluate")
-        assert model is not None
-        evaluation = model.evaluate(job, scenarios, variables, all_times)
-        found, ids = evaluation.values, evaluation.labels["substance"]
-        result.warnings += evaluation.warnings
-        if "first_exceedance" in found:
-            found["first_exceedance"] = np.minimum(found["first_exceedance"], scenarios.get("years"))
-            result.warnings.append("Where a norm is never exceeded, first_exceedance counts as the horizon.")
+    def _run(self, base: Scenarios, drawn: Array, extra: Sequence[str], times: Sequence[float]) -> Runs:
+        scenarios, values = draws.applied(base, self.parameters, drawn)
+        draws.refuse_out_of_range(self.parameters, values)
+        moments = [None if year is None else _time(year, scenarios) for year in self.years]
+        all_times = np.unique([*times, *(time for time in moments if time is not None)])
+        evaluation = self.model.evaluate(self.job, scenarios, list(dict.fromkeys([*self.names, *extra])), all_times)
+        result = Result(self.settings["task"], warnings=list(evaluation.warnings))
+        if idle := [p.name for i, p in enumerate(self.parameters) if p.apply == "factor" and not values[:, i].any()]:
+            result.warnings.append(Message("study.factor_on_zero", keys=idle))
 
-        by_label = []
-        for name, year in zip(names, self.years, strict=True):
-            values = found[name] if year is None else found[name][np.searchsorted(all_times, year)]
-            own = [WHOLE] if values.ndim == 1 else evaluation.labels["group"] if name.startswith("group_") else ids
-            by_label.append(dict(zip(own, np.atleast_2d(values), strict=True)))
-        labels = list(dict.fromkeys([*ids * bool(extra), *(label for rows in by_label for label in rows)]))
-        outputs = np.array(
-            [[rows.get(label, np.full(len(scenarios), np.nan)) for label in labels] for rows in by_label]
-        )
+        by_label, declared = [], self.model.outputs()
+        for name, time in zip(self.names, moments, strict=True):
+            found = evaluation.values[name]
+            if time is not None:
+                found = found[np.searchsorted(all_times, time)]
+            if name == "first_exceedance":
+                found = np.minimum(found, scenarios.get("years"))
+                result.warnings.append(Message("study.never_is_horizon"))
+            along = models.labelled_by(declared[name])
+            own = evaluation.labels[along[0]] if along else [WHOLE]
+            by_label.append(dict(zip(own, np.atleast_2d(found), strict=True)))
+        substances = evaluation.labels["substance"] if extra else []
+        labels = list(dict.fromkeys([*substances, *(label for rows in by_label for label in rows)]))
+        unknown = np.full(len(scenarios), np.nan)
 
-        result.label("output", np.array(self.outputs, object))
-        result.label("output_unit", np.array([VARIABLES[name][0] for name in names], object), "output")
-        result.label("parameter", np.array([p.name for p in self.parameters], object))
-        result.label("distribution", np.array([p.describe() for p in self.parameters], object), "parameter")
-        result.label("distribution_source", np.array([p.source for p in self.parameters], object), "parameter")
+        result.put(SAMPLES["output"], np.array(self.outputs, object))
+        result.put(SAMPLES["output_unit"], np.array([declared[name].unit for name in self.names], object))
+        self._put_parameters(result, values)
         result.label_substances(labels)
-        result.label("run", np.arange(len(scenarios)))
-        result.add("sample_value", ["parameter", "run"], drawn.T)
-        result.add("sample_output", ["output", "substance", "run"], outputs)
+        result.put(SAMPLES["sample_output"], [[rows.get(label, unknown) for label in labels] for rows in by_label])
 
         def described(run: int) -> str:
-            return (
-                f"sample {run} ({', '.join(f'{p.name}={show(scenarios.get(p.name)[run])}' for p in self.parameters)})"
-            )
+            keys = ", ".join(f"{p.name}={show(scenarios.get(p.name)[run])}" for p in self.parameters)
+            return f"sample {run} ({keys})" + (f" of {base.labels[0]}" if len(self.job.scenarios) > 1 else "")
 
-        timed = np.searchsorted(all_times, times)
-        more = {name: found[name][timed] if "time" in soil_model.DIMENSIONS[name] else found[name] for name in extra}
-        return Runs(result, outputs, more, len(ids), described)
+        return Runs(result, evaluation, all_times, described)
+
+    def _put_parameters(self, result: Result, values: Array) -> None:
+        if self.group_of == [p.name for p in self.parameters]:
+            put_parameters(result, self.parameters, values)
+            return
+        put_parameters(result, self.parameters, values, INDICES["member"].name)
+        result.put(INDICES["member_group"], np.array(self.group_of, object))
+        result.put(INDICES["parameter"], np.array(self.group_names, object))
 
 
-def _held(result: Result) -> contextlib.AbstractContextManager[Result]:
-    return contextlib.nullcontext(result)
+def put_parameters(result: Result, varied: Sequence[Parameter], values: Array, along: str = "parameter") -> None:
+    result.put(INDICES[along], np.array([p.name for p in varied], object))
+    result.put(PARAMETERS["distribution"], np.array([p.describe() for p in varied], object), [along])
+    result.put(PARAMETERS["distribution_source"], np.array([p.source for p in varied], object), [along])
+    result.put(PARAMETERS["run"], np.arange(len(values)))
+    result.put(PARAMETERS["sample_value"], values.T, [along, "run"])
 
 
-def refuse_gaps(result: Result, outputs: Array, described: Describe, wrong: Array) -> None:
+def _time(year: float, scenarios: Scenarios) -> float:
+    """A year past the horizon is a calendar year, if the run has those."""
+    horizon, start = scenarios.get("years").min(), start_year(scenarios)[0]
+    if year <= horizon:
+        return year
+    if 0 <= (time := round(year - start, 10)) <= horizon:
+        return float(time)
+    span = "" if np.isnan(start) else f", and is no year from {start:g} to {start + horizon:g}"
+    raise InputError(f"study.outputs asks for year {year:g}, which is past the horizon (years={horizon:g}){span}.")
+
+
+def refuse_gaps(result: Result, described: Describe, wrong: Array) -> None:
     """An output that is missing for some samples only would bias every statistic."""
     if (partly := wrong & ~wrong.all(axis=-1, keepdims=True)).any():
         output, substance, run = np.argwhere(partly)[0]
         raise InputError(
-            f"{result['output'][output]} of {result['substance'][substance]} is {outputs[output, substance, run]} in "
-            f"{described(run)}, but not in all samples. Narrow the ranges, or leave this substance or output out."
+            f"{result['output'][output]} of {result['substance'][substance]} is "
+            f"{result['sample_output'][output, substance, run]} in {described(run)}, but not in all samples. "
+            "Narrow the ranges, or leave this substance or output out."
         )
-
-
-def add_indices(result: Result, described: Describe, analyse: Callable[[Array], dict[str, Array]]) -> None:
-    """Indices for each output that varies, and NaN with a reason for the others."""
-    outputs = result["sample_output"]
-    refuse_gaps(result, outputs, described, ~np.isfinite(outputs))
-    flat = outputs.reshape(-1, outputs.shape[-1])
-    unknown = ~np.isfinite(flat[:, 0])
-    constant = ~unknown & indices.constant(np.nan_to_num(flat, posinf=0))
-    for name, values in analyse(flat[~unknown & ~constant]).items():
-        whole = np.full((len(flat), *values.shape[1:]), np.nan)
-        whole[~unknown & ~constant] = values
-        dims = ["output", *["parameter", "parameter_2"][: values.ndim - 1], "substance"]
-        result.add(name, dims, np.moveaxis(whole.reshape(*outputs.shape[:2], *values.shape[1:]), 1, -1))
-    reasons = np.select(
-        [unknown, constant], ["the output is unknown", "the output is constant, or varies by round-off only"], ""
-    )
-    result.add("no_index_reason", ["output", "substance"], reasons.reshape(outputs.shape[:2]))
-    if constant.any():
-        result.warnings.append(
-            f"No indices (NaN) where the output is constant, or varies by round-off only: {places(result, constant)}."
-        )
-
-
-def places(result: Result, mask: Array) -> str:
-    """Names for a mask over output × substance."""
-    pairs = np.argwhere(mask.reshape(result.sizes["output"], -1))
-    return listing(f"{result['output'][output]} of {result['substance'][substance]}" for output, substance in pairs)

@@ -2,23 +2,67 @@
 
 import numpy as np
 
+from irased.messages import Message
 from irased.presentation.language import Translate
-from irased.presentation.summary import Summary, Tables, some, summary_of
+from irased.presentation.summary import Summary, Tables, summary_of
 from irased.presentation.tables import Table, flat
 from irased.results.result import Result
+from irased.tasks.study.variables import WHOLE
+
+_MOST_LINES = 12
+
+
+def own_dims(result: Result, name: str) -> list[str]:
+    """A variable's dimensions, with the scenarios of a grid or sweep in front."""
+    dims = result.variables[name].dims if name in result else ()
+    return sorted(dims, key=lambda dim: dim != "scenario")
 
 
 def parameters(result: Result) -> Table:
-    stacked = "distribution" in result and "scenario" in result.variables["distribution"].dims
-    return flat(result, "Parameters", ["scenario"] * stacked + ["parameter"], ["distribution", "distribution_source"])
+    names = ["member_group", "distribution", "distribution_source"]
+    return flat(result, Message("study.parameters"), own_dims(result, "distribution"), names)
+
+
+def stand_still(result: Result) -> Table:
+    name = "stand_still_probability"
+    return flat(result, Message("study.stand_still"), ["scenario", "substance"], [name], name)
+
+
+def stand_still_conclusion(tables: Tables, t: Translate) -> list[str]:
+    if Message("study.stand_still") not in tables:
+        return []
+    c = tables[Message("study.stand_still")].columns
+    lowest: dict[str, float] = {}
+    for id_, chance in zip(c["substance"], c["stand_still_probability"], strict=True):
+        lowest[id_] = min(chance, lowest.get(id_, 1))
+    found = {
+        "study.stand_still.certain": [id_ for id_, chance in lowest.items() if chance >= 0.95],
+        "study.stand_still.uncertain": [id_ for id_, chance in lowest.items() if 0.05 < chance < 0.95],
+        "study.stand_still.ruled_out": [id_ for id_, chance in lowest.items() if chance <= 0.05],
+    }
+    lines = [t(message, names=ids) for message, ids in found.items() if ids]
+    if len(lowest) < len(c["substance"]):
+        lines.append(t("study.stand_still.worst"))
+    return lines
+
+
+def scope(tables: Tables, t: Translate) -> list[str]:
+    """What the spread, or the ranking, does and does not cover."""
+    if Message("study.parameters") not in tables:
+        return []
+    c = tables[Message("study.parameters")].columns
+    keys = c["member"] if "member" in c else c["parameter"]
+    varied = list(dict.fromkeys(keys))
+    lines = [t("study.only_these", n=len(varied), keys=varied)]
+    if assumed := set(keys[c["distribution_source"] == Message("study.source.assumed")]):
+        lines.append(t("study.assumed_ranges", n=len(assumed), all=len(varied)))
+    return lines
 
 
 def index_tables(result: Result) -> list[Table]:
     names = ["ST", "ST_conf", "S1", "S1_conf"] if result.task == "sobol" else ["mu_star", "mu_star_conf", "mu", "sigma"]
-    return [
-        flat(result, "Indices", ["scenario", "output", "substance", "parameter"], names, names[0]),
-        parameters(result),
-    ]
+    dims = ["scenario", "output", "substance", "parameter"]
+    return [flat(result, Message("study.indices"), dims, names, names[0]), parameters(result)]
 
 
 def parameters_by_rank(indices: Table) -> list[list[int]]:
@@ -32,17 +76,23 @@ def parameters_by_rank(indices: Table) -> list[list[int]]:
 
 
 def index_conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
-    if "Indices" not in tables:
-        return [t("There are no indices: no output varies, or they were not stored.")]
-    indices, lines = tables["Indices"], []
+    if Message("study.indices") not in tables:
+        return [t("study.no_indices")]
+    indices, lines, scenarios = tables[Message("study.indices")], [], result.sizes.get("scenario", 1)
     top = indices[np.array([rows[0] for rows in parameters_by_rank(indices)])].columns
     for output in dict.fromkeys(top["output"]):
-        own = top["output"] == output
-        names, counts = np.unique(top["parameter"][own], return_counts=True)
-        for name in names[np.argsort(-counts, kind="stable")][:4]:
-            substances = some(top["substance"][own & (top["parameter"] == name)], t)
-            lines.append(t("{output} depends most on {key} for {names}.", output=output, key=name, names=substances))
-    return lines[:12]
+        keys, counts = np.unique(top["parameter"][top["output"] == output], return_counts=True)
+        for key in keys[np.argsort(-counts, kind="stable")][:4]:
+            leads = (top["output"] == output) & (top["parameter"] == key)
+            names = list(dict.fromkeys(top["substance"][leads]))
+            finding = Message("study.depends_most", output=output, key=key, names=names)
+            if names == [WHOLE]:
+                finding = Message("study.whole_depends_most", output=output, key=key)
+            if scenarios > 1:
+                n = len(set(top["scenario"][leads]))
+                finding = Message("study.in_scenarios", n=n, all=scenarios, finding=finding)
+            lines.append(t(finding))
+    return lines[:_MOST_LINES] + scope(tables, t)
 
 
 def _top_parameters(table: Table, most: int = 3) -> Table:
@@ -52,7 +102,8 @@ def _top_parameters(table: Table, most: int = 3) -> Table:
 
 
 def index_highlights(result: Result, tables: Tables) -> list[Table]:
-    return [_top_parameters(table).at_most(24) if title == "Indices" else table for title, table in tables.items()]
+    title = Message("study.indices")
+    return [_top_parameters(table).at_most(24) if table.title == title else table for table in tables.values()]
 
 
 def _of_model(result: Result) -> Summary:
@@ -64,4 +115,5 @@ def notes(result: Result) -> list[str]:
 
 
 def inputs(result: Result) -> tuple[str, ...]:
-    return (*_of_model(result).inputs(result), "study.n", "study.seed", "study.outputs")
+    own = ("study.model", "study.n", "study.seed", "study.outputs", "study.correlations", "study.draws")
+    return (*_of_model(result).inputs(result), *own)

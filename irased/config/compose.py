@@ -1,7 +1,7 @@
 """From config files and overrides to one flat config. Later ones win: config.yaml, groups, scenario, overrides."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -124,7 +124,10 @@ class Composer:
         looked_for: dict[str, Document | None] = {}
 
         def find(path: str) -> Document | None:
-            return looked_for.setdefault(path, self.find(path)[0])
+            document = self.find(path)[0]
+            if path == self.name and document is not None and document.defaults is None:
+                document = replace(document, defaults=["/config", "_self_"])  # it holds only its differences
+            return looked_for.setdefault(path, document)
 
         if find(self.name) is None:
             raise InputError(f"--config-name {self.name}: no --config-dir has a {self.name}.yaml.")

@@ -144,6 +144,7 @@ def _meant(name: str) -> list[str]:
     tests: list[Callable[[list[str]], bool]] = [
         lambda parts: "_".join(parts) == "_".join([*sections, last]),
         lambda parts: len(parts) == len(sections) + 1 and all(map(is_like, [*sections, last], parts)),
+        lambda parts: parts[-2:] == ["content", last] and parts[:-2] == sections,
         lacks_sections,
         lambda parts: parts[-1] == last and f"{'.'.join(parts[:-1])}.*" not in keys(),
         lambda parts: not sections and is_like(last, parts[-1]),

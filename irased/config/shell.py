@@ -23,6 +23,8 @@ def as_meant(arguments: Sequence[str]) -> list[str]:
     words, rest = [], list(arguments)
     while rest and rest[0] != "#":
         end = next((i for i, word in enumerate([rest[0][1:], *rest[1:]]) if word.endswith("'")), None)
+        if end and any(word.startswith("'") and word != "'" for word in rest[1 : end + 1]):
+            end = None  # an apostrophe, before another quoted word
         if end is not None and rest[0].startswith("'"):
             words.append(" ".join(rest[: end + 1])[1:-1])
         elif end and re.match(r"[^=']+='[^']*$", rest[0]) and not any("=" in word for word in rest[1 : end + 1]):

@@ -40,8 +40,7 @@ CASES = {
     "years=10001": "10,000",
     "years=10000 frequency=52": "100,000 applications",
     "time_step=0.0001": "200,000",
-    "years=10000 time_step=0.05 " + " ".join(f"grid.soil.{k}={list(range(1, 14))!s}".replace(" ", "")
-                                            for k in ("ph", "clay", "organic_matter", "doc")): "GB free",
+    "years=10000 time_step=0.05 grid.soil.ph=range(1,14,0.1) grid.soil.clay=range(1,100,0.5)": "GB free",
     "+grid.soil.ph=[5,15]": "grid.soil.ph=15",
     "+grid.soil.ph=5": "must be a list",
     "+grid.time_step=[1,2]": "sweep it with -m",
@@ -62,6 +61,23 @@ CASES = {
     "--config-name nothing": "nothing",
     "-m soil.ph=15,16": "soil.ph",
     "-m soil=veen,vein": "vein",
+    "-m +scenario=glob(zzz*)": "gives no values",
+    "-m frequency=range(1,1)": "gives no values",
+    "-m frequency=range(1,2,0)": "a step that is not 0",
+    "-m frequency=interval(0,1)": "cannot be swept",
+    "-m soil.ph=range(4,7,0.001) layer_cm=range(1,1000)": "2,997,000 jobs. The limit is 1,000. A grid",
+    "-m soil.ph=range(0,1e15)": "The limit is 1,000",
+    "+grid.soil.ph=range(4,7,1e-9)": "A grid takes 1 to",
+    "+grid.soil.ph=range(4,4)": "gives 0 values",
+    "-m soil.ph=5,6 +grid.soil.ph=[5,6]": "-m and grid.soil.ph both set",
+    "-m soil=zand,veen +grid.soil=[zand,klei]": "-m and grid.soil both set",
+    "-m sediment.content.Cd=1,2 samples=example:samples.csv": "-m and the samples both set",
+    "task=sobol +grid.soil.ph=[5,6] +study.vary.soil.ph={uniform:[4,7]}": "grid.soil.ph and study.vary.soil.ph",
+    "task=sobol -m soil.ph=5,6 +study.vary.soil.ph={uniform:[4,7]}": "-m and study.vary.soil.ph",
+    "time_step=${years} +grid.years=[1,2]": "time_step=${years} follows a key that varies",
+    "soil.ph=${soil.clay} soil.clay=5 +grid.soil.clay=[5,20]": "soil.ph follows soil.clay",
+    "soil.ph=${oc.select:sediment.clay} soil.clay=5 +grid.soil.clay=[5,6]": "is computed from",
+    "hydra.run.dri=out": "hydra.run.dri",
     "task=sobol study.n=1000": "512 and 1024",
     "task=sobol study=custom": "study.vary is empty",
     "task=sobol study.outputs=[content]": "content@50",
@@ -75,7 +91,7 @@ CASES = {
     "diff a.nc b.nc": "no such file",
     "report nowhere": "no such file",
     "list cadmum": "Did you mean cadmium?",
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("words", "message"), CASES.items(), ids=[words[:40] for words in CASES])

@@ -34,9 +34,13 @@ def test_the_main_command(tmp_path):
 
 @pytest.mark.parametrize(("group", "option"), OPTIONS)
 def test_every_shipped_config_runs(group, option):
-    more = {"exposure": ["task=exposure"], "study": ["task=sobol", "study.n=2"]}.get(group, [])
-    more += {"emission": ["profiles=example:profiles.csv"], "bodemkaart": ["soil.profile=hVc"]}.get(option, [])
-    more += ["+study.vary.soil.ph={uniform:[4.5,7]}"] * ((group, option) == ("study", "custom"))
+    more = {"exposure": ["task=exposure"], "study": ["task=morris", "study.n=2"]}.get(group, [])
+    if option.startswith("emission"):
+        more.append("profiles=example:profiles.csv")
+    if option == "bodemkaart":
+        more += ["soil=bodemkaart", "soil.profile=hVc"]
+    if (group, option) == ("study", "custom"):
+        more.append("+study.vary.soil.ph={uniform:[4.5,7]}")
     result = run(f"{group}={option}", "years=2", *more)
     name = {"exposure": "risk_index", "study": "sample_output"}.get(group, "content")
     assert result[name].notnull().mean() > 0.85
@@ -99,6 +103,28 @@ def test_a_failed_job_costs_no_other(cli):
     assert done.status == 2 and "job 1" in done.err and "soil.ph=15" in done.err
     merged = xr.load_dataset("out/result.nc")
     assert merged.soil_ph.values.tolist() == [5, 6] and "failed" in merged.attrs["warnings"]
+
+
+def test_a_scenario_file_may_ask_for_a_sweep(cli, write):
+    write("hydra:\n  mode: MULTIRUN\n  sweeper:\n    params:\n      soil.ph: 4,5\n", "mine/scenario/acid.yaml")
+    words = ["+scenario=acid", *QUICK]
+    assert cli("--config-dir", "mine", *words, "hydra.sweep.dir=out").status == 0
+    assert xr.load_dataset("out/result.nc").soil_ph.values.tolist() == [4, 5]
+    assert irased.run([*words, "soil.ph=6,7"], "mine").soil_ph.values.tolist() == [6, 7]
+    xr.testing.assert_identical(irased.rerun("out/1"), xr.load_dataset("out/1/result.nc"))
+
+
+def test_a_sweep_shows_its_config_and_finds_relative_files_under_chdir(cli, write):
+    assert yaml.safe_load(cli("-m", "frequency=1,0.1", "--cfg", "job").out)["sweep"] == {"frequency": [1, 0.1]}
+    write("sample,soil.ph\nA,5")
+    assert cli("-m", "frequency=1,0.1", "samples=lab.csv", "hydra.job.chdir=true", *QUICK).status == 0
+
+
+def test_a_label_or_a_warning_tells_which_source_of_a_key_counted():
+    assert run("+scenario=klei_bouwland", "soil=zand", *QUICK).scenario.values.tolist() == ["zand_bouwland"]
+    assert "grid.soil.ph takes the place of soil.ph" in run("soil.ph=4", "grid.soil.ph=[5]", *QUICK).attrs["warnings"]
+    overruled = run("grid.spreading=[scenario1,scenario2]", "layer_cm=1", *QUICK)
+    assert "spreading=scenario1 and spreading=scenario2 have the same values" in overruled.attrs["warnings"]
 
 
 def test_a_merge_joins_other_times_substances_and_whole_labels(cli):
@@ -168,6 +194,7 @@ def test_a_users_own_configs(cli, write):
 def test_help_list_and_cfg(cli):
     assert "+scenario=veen_grasland -m frequency=1,0.1" in cli("--help").out
     assert "ph: 7.0" in cli("soil=klei", "--cfg", "job").out
+    assert "language: en" in cli("--cfg", "job").out and "launcher:" in cli("--cfg", "hydra").out
     assert "zand_bouwland" in cli("list").out and "PCB153" in cli("list", "substances").out
     assert "-4.85" in cli("list", "cadmium").out and "RIVM 711701045 Tabel 4" in cli("list", "Cd").out
     assert "soil.ph" in cli("list", "keys").out

@@ -90,7 +90,7 @@ def budget(loads: dict[str, Array], supplied: Array, lost: dict[str, Array], sho
     `supplied` is the time integral of 1 / density, and `lost` that of each loss. `shortfall` is what the negative
     loads could not take from a pool that was empty.
     """
-    changes = {name: np.zeros_like(supplied) for name in PROCESSES}
+    changes = {name: np.zeros_like(supplied) for name in BALANCE}
     for name, load in loads.items():
         changes[name] += load * supplied
     for name, amount in lost.items():

@@ -1,7 +1,7 @@
 """A timeline: a row for each year in which something happens, from a file or from a config."""
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,19 +10,23 @@ import numpy as np
 
 from irased.arrays import Array
 from irased.config import schema
+from irased.config.scenarios import is_null
 from irased.errors import InputError
-from irased.readers.lab import names
-from irased.readers.lab.samples import Samples
+from irased.messages import Message
+from irased.readers.lab import findings, names
+from irased.readers.lab.rows import read_rows
+from irased.readers.lab.words import fold
 from irased.readers.table import read_tables
-from irased.readers.table.base import Cell, Column, Limits, Table
-from irased.readers.table.numbers import MARKS, parse, read_columns
-from irased.readers.table.plain import is_unit_row, refuse_headless
+from irased.readers.table.base import Cell, Limits, Table
+from irased.readers.table.numbers import MARKS, decimal_mark, parse
 from irased.readers.table.units import split_header
 from irased.substances import registry
 from irased.trees import leaves
 
 LIMITS = Limits(megabytes=50, rows=200_000, cells=10_000_000)
 _TITLE_ROWS = 60
+_OWN = ("year", "site")
+_TOLD_OTHERWISE = ("lab.warning.unrecognised", "lab.warning.near_organic_matter", "lab.warning.near_clay")
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,7 @@ class TimelineTable:
     place: Array  # of each row, for messages
     values: dict[str, Array]  # by config key; NaN or None where blank
     unused: list[str]
+    warnings: list[Message]
 
 
 class _ConfigRows(Table):
@@ -49,13 +54,11 @@ class _ConfigRows(Table):
 @functools.cache
 def _words() -> dict[str, str]:
     """The year and the site by their names, and words that people use for a config key."""
-    return {
-        names.fold(row["word"]): row["column"] for row in registry.rows(Path(__file__).with_name("timeline_words.csv"))
-    }
+    return {fold(row["word"]): row["column"] for row in registry.rows(Path(__file__).with_name("timeline_words.csv"))}
 
 
 def _meant(label: str) -> str | None:
-    return _words().get(names.fold(label)) or _words().get(names.fold(split_header(label)[0]))
+    return _words().get(fold(label)) or _words().get(fold(split_header(label)[0]))
 
 
 def read_file(path: Path, decimal: str | None) -> TimelineTable:
@@ -87,55 +90,50 @@ def _cell(value: Any) -> Cell:
 
 
 def _header_row(table: Table) -> int | None:
-    """Of the rows that name the year, the one that names most."""
-    rows = [i for i, row in enumerate(table.head[:_TITLE_ROWS]) if "year" in map(_meant, row[:2000])]
-    return max(rows, key=lambda i: names.count_known(table.head[i][:2000]), default=None)
+    return next((i for i, row in enumerate(table.head[:_TITLE_ROWS]) if "year" in map(_meant, row[:2000])), None)
+
+
+def _check_header(table: Table) -> None:
+    row = _header_row(table)
+    assert row is not None
+    seen = set()
+    for j, label in enumerate(table.head[row]):
+        where, meant = table.where(row, j, label), _meant(label)
+        if meant in _OWN and meant in seen:
+            raise InputError(f"{where}: there is a column for the {meant} already.")
+        if meant not in _OWN and not names.header(label)[0]:
+            _refuse_near_key(label, where)
+        seen.add(meant)
 
 
 def _read(table: Table, decimal: str | None) -> TimelineTable:
-    samples, own, mark = _rows(table, decimal)
-    year = parse(own["year"], mark)
+    _check_header(table)
+    headers = {name: [word for word, meant in _words().items() if meant == name] for name in _OWN}
+    samples, own = read_rows(table, decimal, headers)
+    # A line of text in the year's column, with no value beside it, is a note.
+    is_row = np.array([text[:1].isdigit() for text in own["year"].texts()], bool)
+    for values in samples.values.values():
+        is_row |= ~is_null(values)
+    rows = np.flatnonzero(is_row)
+    if not len(rows):
+        raise InputError(f"{table.name} has a header, but no rows with values.")
+    notes = [text for text in own["year"].texts()[~is_row] if text]
+    own = {name: column[rows] for name, column in own.items()}
+
+    year = parse(own["year"], f"{decimal}!" if decimal else decimal_mark(table, [own["year"]]))
     if (wrong := np.isnan(year.values) | year.below).any():
         raise InputError(f"{own['year'].where(int(np.argmax(wrong)))}: this row has values, but no year.")
     if "site" in own and not own["site"].filled().all():
         raise InputError(f"{own['site'].where(int(np.argmin(own['site'].filled())))}: this row names no site.")
-    place = [own["year"].where(row).rpartition(", column ")[0] for row in range(len(year.values))]
-    site = own["site"].texts() if "site" in own else None
-    return TimelineTable(table.name, year.values, site, np.array(place, object), samples.values, samples.unrecognised)
-
-
-def _rows(table: Table, decimal: str | None) -> tuple[Samples, dict[str, Column], str | None]:
-    header = _header_row(table)
-    assert header is not None
-    labels, start = table.head[header], header + 1
-    own: dict[str, int] = {}
-    for j, label in enumerate(labels):
-        if (name := _meant(label)) in ("year", "site") and own.setdefault(name, j) != j:
-            raise InputError(f"{table.where(header, j, label)}: there is a column for the {name} already.")
-    keys, units = ([names.header(label)[part] for label in labels] for part in (0, 1))
-    known = [j for j, key in enumerate(keys) if key and j not in own.values()]
-    if start < len(table.head) and is_unit_row([table.head[start][j] for j in (*known, own["year"])]):
-        units, start = [below or beside for below, beside in zip(table.head[start], units, strict=True)], start + 1
-
-    columns, mark = read_columns(table, start, labels, [*known, own["year"]], decimal)
-    refuse_headless(columns, labels, range(len(labels)))
-    has_values = np.any([columns[j].filled() for j in known] or [np.zeros(len(columns[0]), bool)], axis=0)
-    is_year = np.array([text[:1].isdigit() for text in columns[own["year"]].texts()], bool)
-    rows = np.flatnonzero(has_values | is_year)
-    if not len(rows):
-        raise InputError(f"{table.name} has a header, but no rows with values.")
-    where: Callable[[int], str] = columns[own["year"]][rows].where
-    samples = Samples(table.name, np.array([f"row {start + row + 1}" for row in rows], object), where)
-    for j, label in enumerate(labels):
-        if j in known:
-            samples.add(str(keys[j]), label, np.arange(len(rows)), columns[j][rows], mark, units[j] or "")
-        elif j not in own.values() and (label or columns[j].filled().any()):
-            _refuse_near_key(label, table.where(header, j, label))
-            samples.unrecognised.append(label or f"the unnamed column {j + 1}")
-    samples = samples.finish()
-    if samples.skipped:
-        raise InputError(f"{table.name}, {samples.skipped[0]}: these are contents of water, not of sediment.")
-    return samples, {name: columns[j][rows] for name, j in own.items()}, mark
+    return TimelineTable(
+        name=table.name,
+        year=year.values,
+        site=own["site"].texts() if "site" in own else None,
+        place=np.array([own["year"].where(row).rpartition(", column ")[0] for row in range(len(rows))], object),
+        values={key: values[rows] for key, values in samples.values.items()},
+        unused=[*findings.unrecognised(samples), *notes],
+        warnings=[text for text in findings.warnings(samples) if text.identifier not in _TOLD_OTHERWISE],
+    )
 
 
 def _refuse_near_key(label: str, where: str) -> None:

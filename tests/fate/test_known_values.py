@@ -111,7 +111,7 @@ def test_leaving_tabel_5_is_flagged_once():
 
 def test_a_partial_mixture_is_warned_of():
     assert "may be too low" in run(substances__only=["Cd"], years=1).attrs["warnings"]
-    assert run(substances="metals", years=1).attrs["warnings"] == "none"
+    assert "may be too low" not in run(substances="metals", years=1).attrs["warnings"]
 
 
 def test_stand_ins_and_unknowns_are_marked():

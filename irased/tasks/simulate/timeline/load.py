@@ -46,6 +46,7 @@ def attach(job: "Job", scenarios: Scenarios) -> Scenarios:
             job.warnings.append(Message("timeline.example"))
     else:
         table = timeline.read_config(given)
+    job.warnings += table.warnings
 
     places: dict[str, int] = {}
     site = np.array(

@@ -91,7 +91,7 @@ def test_a_dutch_table_equals_rows_in_a_scenario_file(saved, tmp_path):
     ]
     (tmp_path / "scenario").mkdir()
     saved("# @package _global_\n" + yaml.safe_dump({"timeline": rows}), "scenario/own.yaml")
-    from_config = irased.run(["--config-dir", str(tmp_path), "+scenario=own", *QUICK])
+    from_config = irased.run(["+scenario=own", *QUICK], config_dir=tmp_path)
     np.testing.assert_allclose(run(*QUICK, timeline=saved(dutch)).content, from_config.content, rtol=1e-12)
 
 
@@ -122,9 +122,9 @@ def test_a_row_takes_the_place_of_a_regular_application(saved):
 
 
 def test_what_a_timeline_leaves_open_or_overrules_is_told(saved):
-    table = "year,layer_cm,Zn,soil.ph,remark\n2000,,,5,\n2003,2,400,,wet\n"
+    table = "year,layer_cm,Zn,soil.ph,Kryptonite\n2000,,,5,\n2003,2,400,,3\n"
     warnings = run(*QUICK, "frequency=1", "+grid.soil.ph=[4,6]", timeline=saved(table)).attrs["warnings"]
-    for words in ("not used: remark", "no effect: frequency", "starts in 2000", "clay, BaP.", "timeline sets soil.ph"):
+    for words in ("not used: Kryptonite", "no effect: frequency", "starts in 2000", "clay, BaP.", "timeline sets soil.ph"):
         assert words in warnings
 
 

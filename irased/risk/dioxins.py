@@ -18,7 +18,7 @@ UPPER_LINE = ((0.076, 20.06), (0.469, 1.31))  # eq. 26 and 27: the upper 95 % li
 CENTRAL_LINE = ((0.076, 5.05), (0.461, 0.056))  # the fits of bijlage K
 Lines = tuple[tuple[float, float], tuple[float, float]]
 # From the least to the most alarming.
-FINDINGS = ("not_assessed", "below", "lower_bound", "not_excluded", "probably_above", "above")
+FINDINGS = ("not_assessed", "below", "below_in_fish", "lower_bound", "not_excluded", "probably_above", "above")
 
 
 def congeners() -> list[str]:
@@ -144,6 +144,7 @@ class Dioxins:
             "above": self.known_index > 1,
             "probably_above": ~measured_in_fish & (self.estimated_index(CENTRAL_LINE) > 1),
             "not_excluded": ~whole[FISH_ROUTE] & (upper > 1),
-            "lower_bound": ~whole.all(axis=0) & (np.isnan(upper) | measured_in_fish),
+            "below_in_fish": ~whole.all(axis=0) & whole[FISH_ROUTE] & (self.per_fish_teq > 0),
+            "lower_bound": ~whole.all(axis=0) & np.isnan(upper),
         }
         return np.select(list(cases.values()), [FINDINGS.index(name) for name in cases], FINDINGS.index("below"))

@@ -90,6 +90,8 @@ def test_a_measured_teq(samples):
     np.testing.assert_allclose(result.group_risk_index, np.array([3, 30, 2, 4]) * PER_NG)
     assert findings(result) == ["below", "above", "below", "lower_bound"]
     assert result.group_lower_bound.values.tolist() == [0, 0, 0, 1] and not result.teq_estimated.any()
+    swimming_too = run(task="exposure", samples=samples(low=rows["low"] | {"PCDD48": ""}))
+    assert findings(swimming_too) == ["below_in_fish"]
 
 
 def test_a_teq_in_the_sediment_counts_as_tcdd_and_holds_its_congeners(samples):

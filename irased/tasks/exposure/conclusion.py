@@ -81,6 +81,8 @@ class Conclusion:
             *self._dioxins("probably_above"),
             *self._highest(),
             *self._dioxins("not_excluded"),
+            *self._dioxins("below"),
+            *self._dioxins("below_in_fish"),
             *self._upper_estimate_alone(),
             *self._above("above_by_limit"),
             *self._above("above_by_dissociation"),
@@ -141,6 +143,8 @@ class Conclusion:
         if (doubtful := each.over & counted).any():
             names = [*map(substance_words, each.names(doubtful))]
             return [self.t("exposure.none_but", names=names, index=highest, name=name)]
+        if not counted.all() and self.has_own:
+            return [self.t("exposure.none_of_those", index=highest, name=name)]
         return [self.t("exposure.none_above", index=highest, name=name)]
 
     def _upper_estimate_alone(self) -> list[str]:
@@ -175,6 +179,8 @@ class Conclusion:
         sentences = []
         if finding in ("probably_above", "not_excluded"):
             sentences.append(self.t("exposure.dioxins.estimates", central=span(central), upper=span(upper)))
+        if finding == "below" and "teq_estimated" in self.result:
+            known = np.where(self.result["teq_estimated"][here] == 1, upper, known)
         if (known > 0).any():
             message = "exposure.dioxins.at_least" if sentences else "exposure.dioxins.known"
             sentences.append(self.t(message, index=span(known)))

@@ -18,11 +18,11 @@ all_default:
   nl: U gaf geen gehalten op. Dit gaat dus over de standaardbagger, met landelijke medianen en aangenomen waarden.
 partly_default:
   en:
-    one: "This is about the contents that you gave: {names}. One other substance comes from the default sediment, and is only in the tables."
-    other: "This is about the contents that you gave: {names}. The other {n} substances come from the default sediment, and are only in the tables."
+    one: "This is about the contents that you gave: {names}. One other substance comes from the default sediment, and does not count here."
+    other: "This is about the contents that you gave: {names}. The other {n} substances come from the default sediment, and do not count here."
   nl:
-    one: "Dit gaat over de gehalten die u opgaf: {names}. Eén andere stof komt uit de standaardbagger, en staat alleen in de tabellen."
-    other: "Dit gaat over de gehalten die u opgaf: {names}. De andere {n} stoffen komen uit de standaardbagger, en staan alleen in de tabellen."
+    one: "Dit gaat over de gehalten die u opgaf: {names}. Eén andere stof komt uit de standaardbagger, en telt hier niet mee."
+    other: "Dit gaat over de gehalten die u opgaf: {names}. De andere {n} stoffen komen uit de standaardbagger, en tellen hier niet mee."
 substance.above:
   en: "The risk index is above 1 for {names}."
   nl: "De risico-index is hoger dan 1 voor {names}."
@@ -35,6 +35,9 @@ substance.above_by_dissociation:
 none_above:
   en: "No single substance has a risk index above 1. The highest is {index}, for {name}."
   nl: "Geen enkele stof heeft een risico-index boven 1. De hoogste is {index}, voor {name}."
+none_of_those:
+  en: "None of yours has a risk index above 1. The highest is {index}, for {name}."
+  nl: "Geen van uw stoffen heeft een risico-index boven 1. De hoogste is {index}, voor {name}."
 none_but:
   en: "Leaving {names} aside, no single substance is above 1. The highest is {index}, for {name}."
   nl: "Afgezien van {names} komt geen enkele stof boven 1. De hoogste is {index}, voor {name}."
@@ -49,7 +52,7 @@ group.above_by_dissociation:
   nl: "Voor deze groepen is een som boven 1 een artefact van vgl. 6: {names:;8}."
 that_is_so:
   en: "That is so in {names:;6}."
-  nl: "Dat geldt voor {names:;6}."
+  nl: "Dat is zo bij {names:;6}."
 dioxins.above:
   en: The dioxin-likes together are above 1.
   nl: De dioxineachtigen komen samen boven 1.
@@ -59,6 +62,12 @@ dioxins.probably_above:
 dioxins.not_excluded:
   en: For the dioxin-likes an index above 1 cannot be excluded; measure dioxins.
   nl: Voor de dioxineachtigen is een index boven 1 niet uit te sluiten; meet dioxinen.
+dioxins.below:
+  en: The dioxin-likes together are not above 1.
+  nl: De dioxineachtigen komen samen niet boven 1.
+dioxins.below_in_fish:
+  en: By eating fish, their main route, the dioxin-likes are not above 1. The other routes are not fully known.
+  nl: Via vis, hun hoofdroute, komen de dioxineachtigen niet boven 1. De andere routes zijn niet volledig bekend.
 dioxins.lower_bound:
   en: The index of the dioxin-likes is a lower bound, as congeners or media are missing.
   nl: De index van de dioxineachtigen is een ondergrens, omdat congeneren of media ontbreken.
@@ -158,6 +167,7 @@ caveat.dissociation: {en: artefact of eq. 6, nl: artefact van vgl. 6}
 caveat.estimate: {en: upper estimate from PCB 153, nl: bovenschatting uit PCB 153}
 finding.not_assessed: {en: not assessed, nl: niet beoordeeld}
 finding.below: {en: not above 1, nl: niet boven 1}
+finding.below_in_fish: {en: not above 1 by fish, nl: via vis niet boven 1}
 finding.lower_bound: {en: lower bound, nl: ondergrens}
 finding.not_excluded: {en: above 1 not excluded, nl: boven 1 niet uitgesloten}
 finding.probably_above: {en: probably above 1, nl: waarschijnlijk boven 1}

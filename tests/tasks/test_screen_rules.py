@@ -142,6 +142,15 @@ def test_the_conclusion_says_what_the_verdict_rests_on(cli, write):
     assert "1 of 1" in conclusion and "no μ" in conclusion and "2,400 times its achtergrondwaarde" in conclusion
 
 
+def test_an_assumed_content_is_marked_and_never_leads(screen):
+    few = screen({"Cu": 80})
+    assert "No organic substance of the msPAF was measured in s0" in few.attrs["warnings"]
+    metals, organics = (ax.texts[0].get_text() for ax in irased.plot.screen(few).axes)
+    assert "*" not in metals and organics.startswith("idn* ")
+    many = irased.plot.screen(screen(*[{"Cu": 80}] * 31))
+    assert [label.get_text() for label in many.axes[1].get_yticklabels()] == ["Cu"]
+
+
 def test_a_sum_without_a_norm_is_not_assessed_unless_its_members_are_there(screen):
     members = dict.fromkeys(["aHCH", "bHCH", "cHCH", "dHCH"], 0.001)
     result = screen({"som HCH": 50}, {"som HCH": 0.004} | members)

@@ -1,6 +1,6 @@
 """The figures of task=screen."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -23,21 +23,38 @@ _MARKERS = {"spreadable": "o", "not_spreadable": "X"}
 _HATCHES = {"spreadable": "", "not_spreadable": "///"}
 
 
+class _Driver(NamedTuple):
+    id: str
+    share: str
+    is_assumed: bool
+
+
 def _ceiling(data: xr.Dataset, name: str) -> Array:
     return 100 * np.unique(access.per_scenario(data, f"norms.{name}"))
 
 
-def _drivers(data: xr.Dataset, name: str, t: Translate) -> list[list[str]]:
-    """Per sample, its drivers as "Zn 12.3 %"."""
+def _drivers(data: xr.Dataset, name: str) -> list[list[_Driver]]:
+    """Per sample, from the stored "Zn 12.3 %, Cu 4.5 %". Without `content` none is known to be assumed."""
     source = name.replace("mspaf", "drivers")
-    texts = take(data, source, "scenario").values if source in data else [""] * len(access.labels(data, "scenario"))
-    return [[t.decimals(part) for part in str(text).split(", ") if part] for text in texts]
+    if source not in data:
+        return [[] for _ in access.labels(data, "scenario")]
+    unmeasured = {}
+    if "content" in data:
+        contents = take(data, "content", "substance", "scenario").values
+        unmeasured = dict(zip(access.labels(data, "substance"), np.isnan(contents), strict=True))
+    found = []
+    for sample, text in enumerate(take(data, source, "scenario").values):
+        pairs = [part.split(" ", 1) for part in str(text).split(", ") if part]
+        found.append([_Driver(id_, share, id_ in unmeasured and unmeasured[id_][sample]) for id_, share in pairs])
+    return found
 
 
-def _under_bar(verdict: str, value: float, drivers: list[str], t: Translate) -> str:
+def _under_bar(verdict: str, value: float, drivers: list[_Driver], t: Translate) -> str:
     if verdict == "incomplete":
         return t("screen.verdict.incomplete")
-    return t("presentation.unknown") if np.isnan(value) else "; ".join(drivers)
+    if np.isnan(value):
+        return t("presentation.unknown")
+    return "; ".join(f"{d.id}{'*' if d.is_assumed else ''} {t.decimals(d.share)}" for d in drivers)
 
 
 def _screen_bars(axes: list[Axes], data: xr.Dataset, verdict: Array, t: Translate) -> None:
@@ -49,9 +66,11 @@ def _screen_bars(axes: list[Axes], data: xr.Dataset, verdict: Array, t: Translat
                 style: Any = {"color": colour, "edgecolor": "white", "linewidth": 0, "hatch": _HATCHES[word]}
                 ax.barh(rows[own] - 0.17, values[own], 0.42, label=t.word("screen.verdict", word), **style)
         end = min(100, 1.15 * np.fmax.reduce([*values, *ceiling, 1]))
-        for row, value, drivers in zip(rows, values, _drivers(data, name, t), strict=True):
+        for row, value, drivers in zip(rows, values, _drivers(data, name), strict=True):
             text = _under_bar(verdict[row], value, drivers, t)
             ax.text(0.01 * end, row + 0.27, text, va="center", fontsize=7.5, color=GREY, bbox=_PATCH, zorder=3)
+            if any(driver.is_assumed for driver in drivers):
+                canvas.key(ax, t("screen.assumed_mark"), linestyle="none")
         for level in ceiling:
             ax.axvline(level, color="black", linestyle="-.", linewidth=1.1, label=t("screen.ceiling"))
         ax.set(xlabel=f"{heading(name, t)} (%)", xlim=(0, end))
@@ -70,7 +89,8 @@ def _screen_cloud(axes: list[Axes], data: xr.Dataset, verdict: Array, t: Transla
         for level in _ceiling(data, name):
             draw(level, color="black", linestyle="-.", linewidth=1.1, label=t("screen.ceiling"))
     axes[0].set(xlabel=f"{heading(_MSPAF[0], t)} (%)", ylabel=f"{heading(_MSPAF[1], t)} (%)")
-    leading = [own[0].split()[0] for name in _MSPAF for own in _drivers(data, name, t) if own]
+    measured = [[d.id for d in own if not d.is_assumed] for name in _MSPAF for own in _drivers(data, name)]
+    leading = [ids[0] for ids in measured if ids]
     names, counts = np.unique(leading, return_counts=True)
     order = np.argsort(-counts, kind="stable")[:12]
     axes[1].barh(canvas.name_rows(axes[1], names[order]), counts[order], color=GREY)

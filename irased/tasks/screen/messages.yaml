@@ -97,6 +97,12 @@ assumed:
 skipped:
   en: "Not measured in every sample, and there counted as nothing: {names}."
   nl: "Niet in elk monster gemeten, en daar niet meegeteld: {names}."
+no_metals:
+  en: No metal of the msPAF was measured in {names:3}, so the msPAF of the metals says nothing there.
+  nl: In {names:3} is geen enkel metaal van de msPAF gemeten, dus de msPAF van de metalen zegt daar niets.
+no_organics:
+  en: No organic substance of the msPAF was measured in {names:3}, so the msPAF of the organics says nothing there.
+  nl: In {names:3} is geen enkele organische stof van de msPAF gemeten, dus de organische msPAF zegt daar niets.
 no_oil:
   en: Mineral oil was not measured, so its limit is not tested, in {names:3}.
   nl: Minerale olie is niet gemeten, en dus niet getoetst, in {names:3}.
@@ -191,7 +197,8 @@ heading.share: {en: Share, nl: Aandeel}
 # Figures
 title: {en: The spreading test, nl: De verspreidingstoets}
 ceiling: {en: ceiling, nl: grenswaarde}
-main_driver: {en: Main driver of an msPAF, nl: Grootste bijdrage aan een msPAF}
+assumed_mark: {en: "* not measured, but assumed", nl: "* niet gemeten, maar aangenomen"}
+main_driver: {en: Main measured driver, nl: Grootste gemeten bijdrage}
 number_of_samples: {en: number of samples, nl: aantal monsters}
 caption:
   en: The colour is the verdict, which also rests on limits other than the msPAF.

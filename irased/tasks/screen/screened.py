@@ -45,6 +45,10 @@ class Screened(Judged):
             found.append(Message("screen.lacks_members", substance=id_, names=labels[alone]))
         if names := self.tested_where(test.unmeasured & self.usable):
             found.append(Message("screen.assumed" if self.assumes else "screen.skipped", names=names))
+        is_metal = registry.is_in(test.tested, "metal")
+        for identifier, rows in (("screen.no_metals", is_metal), ("screen.no_organics", ~is_metal)):
+            if (blind := self.usable & test.unmeasured[rows].all(axis=0)).any():
+                found.append(Message(identifier, names=labels[blind]))
         if (without := self.usable & ~self.batch.measured("minrlole")).any():
             found.append(Message("screen.no_oil", names=labels[without]))
         if names := self.tested_where(outside := test.outside_validity() & self.usable):

@@ -33,7 +33,13 @@ _VERDICT_COLUMNS = (
 )
 _LATER_COLUMNS = ("measured", "counted", "exceedances", "exceedances_allowed")  # behind the released ones
 _STEPS = ("usable", "within_interventiewaarde", "eight_metals", "eleven_metals", "all_metals", "all_criteria")
-_IN_CONCLUSION = ("screen.no_mu_over", "screen.lacks_members", "screen.outside")
+_IN_CONCLUSION = (
+    "screen.no_metals",
+    "screen.no_organics",
+    "screen.no_mu_over",
+    "screen.lacks_members",
+    "screen.outside",
+)
 
 
 def _by_limit(subject: str, kind: str, values: Array, limits: Array, failed: Array) -> list[Criterion]:

@@ -16,7 +16,7 @@ LADDER = np.array([0, 0.01, 0.1, 0.3, 1, 2, 4, 8, 16, 40, 150, THICKEST_CM])  # 
 FIRST_RUNGS = np.isin(LADDER, [0.3, 4, THICKEST_CM])  # these are tried for every criterion
 FAR_BELOW = 0.5  # a criterion whose strain stays under this on them is left out of the search
 PRECISION, NOTHING_CM = 1e-5, 1e-9  # the search ends at this relative width, or below this layer
-AT_ITS_CEILING = 1 - 1e-5  # a strain without sediment that leaves no room
+NO_WORSE = 2e-5  # two solutions of one soil may differ by this share
 _TOP_ROUNDS, _TRUSTED_ROUNDS = 12, 5
 
 # (scenario places, layers in cm, which criteria are wanted for each) -> (criterion, place). NaN is unknown, and passes.
@@ -41,7 +41,7 @@ def thickest_layers(strain: Strain, without_sediment: Array, kinds: Array, thinn
     layer = found.layer_cm.min(axis=0)
     places = np.flatnonzero((layer > 0) & (layer < np.inf))
     everything = ~np.isnan(without_sediment[:, places])
-    if len(again := places[(strain(places, layer[places], everything) > 1 + PRECISION / 10).any(axis=0)]):
+    if len(again := places[(strain(places, layer[places], everything) > 1 + NO_WORSE).any(axis=0)]):
 
         def of_these(own: Array, layers: Array, wanted: Array) -> Array:
             return strain(again[own], layers, wanted)
@@ -138,7 +138,7 @@ class _Search:
 
     def _narrow(self, passes: _Point, fails: _Point, third: _Point) -> None:
         """Close the gap between the layer that passes and the one that fails."""
-        no_room = (fails.strain > 1) & ((passes.strain >= AT_ITS_CEILING) | np.isinf(fails.strain))
+        no_room = (fails.strain > 1) & ((passes.strain >= 1 - 2 * NO_WORSE) | np.isinf(fails.strain))
         allows_nothing = (passes.layer == 0) & (no_room.any(axis=0) | (self.thinnest > 0))
         fails.strain[:, allows_nothing] *= np.where(no_room | ~no_room.any(axis=0), 1, np.nan)[:, allows_nothing]
         rounds = 0

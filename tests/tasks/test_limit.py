@@ -88,7 +88,7 @@ def test_no_thinner_layer_does_harm_in_a_forward_run(write, site):
     forward = run(*words, samples=write(as_csv(tried)), output__variables=names)
     values = np.vstack([forward.norm_ratio, forward.peak_mspaf_metals / 0.5, forward.peak_mspaf_organics / 0.2])
     values = values.reshape(len(values), *layers.shape)
-    harms = (values > np.maximum(values[..., :1] * (1 + 2e-6), 1)).any(axis=0)
+    harms = (values > np.maximum(values[..., :1] * (1 + 3e-5), 1)).any(axis=0)
     assert not harms[found > 0, :-1].any() and harms[found < np.inf, -1].all()
 
 

@@ -179,8 +179,9 @@ class Conclusion:
         sentences = []
         if finding in ("probably_above", "not_excluded"):
             sentences.append(self.t("exposure.dioxins.estimates", central=span(central), upper=span(upper)))
-        if finding == "below" and "teq_estimated" in self.result:
-            known = np.where(self.result["teq_estimated"][here] == 1, upper, known)
+        if finding == "below" and "teq_estimated" in self.result and self.result["teq_estimated"][here].any():
+            highest = np.where(self.result["teq_estimated"][here] == 1, upper, known).max()
+            return [self.t("exposure.dioxins.at_most", index=highest)]
         if (known > 0).any():
             message = "exposure.dioxins.at_least" if sentences else "exposure.dioxins.known"
             sentences.append(self.t(message, index=span(known)))

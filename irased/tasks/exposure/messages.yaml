@@ -80,6 +80,9 @@ dioxins.estimates:
 dioxins.known:
   en: "Their index is {index}."
   nl: "Hun index is {index}."
+dioxins.at_most:
+  en: "With the upper estimate from PCB 153, their index is at most {index}."
+  nl: "Met de bovenschatting uit PCB 153 is hun index hoogstens {index}."
 dioxins.at_least:
   en: "What has a content gives a lower bound of {index}."
   nl: "Wat een gehalte heeft, geeft een ondergrens van {index}."

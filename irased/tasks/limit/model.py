@@ -13,7 +13,7 @@ from irased.risk import limit
 from irased.risk.norms import NormSet
 from irased.tasks.limit import criteria
 from irased.tasks.limit.criteria import Criterion
-from irased.tasks.simulate.soil_model import SOLVER_ERROR, stand_still_ceiling
+from irased.tasks.simulate.soil_model import stand_still_ceiling
 
 THINNEST_COVER_CM = 1.0  # a cover takes all manure and deposition, so a thinner one fails whatever is in it
 _BLOCK, _RUNS_AT_ONCE = 256, 2048
@@ -61,7 +61,7 @@ class LimitModel:
     def __call__(self, scenarios: Scenarios, tick: Tick) -> dict[str, Array]:
         size, stand_still = len(scenarios), self.of_kind("stand_still")[:, None]
         bare = self._values(scenarios, np.arange(size), np.zeros(size), np.ones((len(self.criteria), size), bool), None)
-        own_or_the_soils = np.where(bare > 1, bare * (1 + SOLVER_ERROR), 1)
+        own_or_the_soils = np.where(bare > 1, bare * (1 + limit.NO_WORSE), 1)
         ceiling = np.where(stand_still, stand_still_ceiling(bare, scenarios), own_or_the_soils)
 
         def over_ceiling(values: Array, places: Array) -> Array:

@@ -2,6 +2,7 @@
 
 import codecs
 import functools
+import json
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -44,8 +45,7 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
 
 
 class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
+    """It quotes the text that `_Loader` would read as a number."""
 
 
 _Loader.add_implicit_resolver(f"{_TAG}int", _INTEGER, list("-+0123456789"))
@@ -54,7 +54,14 @@ for _reader_or_writer in (_Loader, _Dumper):
 
 
 def as_yaml(tree: object) -> str:
-    return yaml.dump(tree, Dumper=_Dumper, sort_keys=False, allow_unicode=True)
+    """The jobs of a sweep share most of their sections, so each of those is worded once."""
+    sections = [{key: value} for key, value in tree.items()] if isinstance(tree, dict) and tree else [tree]
+    return "".join(_section_as_yaml(json.dumps(section)) for section in sections)
+
+
+@functools.lru_cache(512)
+def _section_as_yaml(as_json: str) -> str:
+    return yaml.dump(json.loads(as_json), Dumper=_Dumper, sort_keys=False, allow_unicode=True)
 
 
 def text_of(path: Path) -> str:

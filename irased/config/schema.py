@@ -96,9 +96,10 @@ def path_keys() -> tuple[str, ...]:
     return tuple(name for name, key in keys().items() if key.path)
 
 
-def model_keys() -> list[str]:
+@functools.cache
+def model_keys() -> tuple[str, ...]:
     """The keys that enter a model and name no substance."""
-    return [name for name, key in keys().items() if key.tasks and not is_pattern(name)]
+    return tuple(name for name, key in keys().items() if key.tasks and not is_pattern(name))
 
 
 def _takes(name: str) -> list[str]:

@@ -1,7 +1,7 @@
 """Everything that a task starts from: its settings, its scenarios, and a record of the files read."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -117,11 +117,16 @@ class Job:
         """The keys that are not one value for the whole run, apart from those that follow them."""
         s, settings = self.scenarios, self.settings
         varied = {*s.columns, *(settings.vary if is_study(settings) else ())}
-        by_option = {key for key in settings.values if any(base[key] != settings[key] for base in s.bases)}
+        by_option = {key for base in s.bases for key, value in settings.values.items() if base.values.get(key) != value}
         for group in varied & set(schema.GROUPS) - set(s.columns):  # a study's draws are still to come
             by_option |= {key for key in settings.values if key.startswith(f"{group}.")}
         derived = {key for key in s.indirect_keys() if settings[key] is None}
         return varied | by_option | derived
+
+    @cached_property
+    def recorded(self) -> dict[str, Any]:
+        """The config as the result stores it."""
+        return self.settings.recorded(self.varying())
 
     def hash_named_files(self) -> None:
         """Whatever a key names counts as input, also where the task did not say that it read it."""

@@ -53,7 +53,7 @@ def started(settings: Settings) -> tuple[Job, Result]:
         "history": history,
         "irased_version": __version__,
         "format_version": np.int32(FORMAT_VERSION),
-        "config": config_text(job.settings.recorded(job.varying()), history),
+        "config": config_text(job.recorded, history),
         "input_sha256": as_yaml(job.files.by_name()),
         "recipe": recipe.written(
             recipe.Command(settings.composer, [*settings.overrides]), settings.sources, job.folders

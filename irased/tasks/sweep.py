@@ -38,6 +38,7 @@ class Part:
     is_bad_input: bool = False
     source: Result | Path | None = None  # its result, in memory or on disk
     values: dict[str, Any] = field(default_factory=dict)  # of the keys that its scenarios derive
+    config: dict[str, Any] = field(default_factory=dict)  # as its result has it
     is_named: bool = False  # its scenarios have names of their own
     folders: dict[str, list[str]] = field(default_factory=dict)
 
@@ -55,7 +56,8 @@ class Part:
     def run(self) -> Result:
         assert self.settings is not None
         job, result = runner.started(self.settings)
-        self.values, self.is_named, self.folders = _derived(job), job.named or bool(job.settings.grid), job.folders
+        self.values, self.config, self.folders = _derived(job), job.recorded, job.folders
+        self.is_named = job.named or bool(job.settings.grid)
         return result
 
     def opened(self) -> contextlib.AbstractContextManager[Result]:
@@ -64,7 +66,7 @@ class Part:
 
 def _derived(job: Job) -> dict[str, Any]:
     first = job.scenarios[:1]
-    keys = [key for key in schema.model_keys() if first.settings[key] is None and key in first.indirect_keys()]
+    keys = [key for key in first.indirect_keys() if first.settings[key] is None]
     return {key: first.get(key).tolist()[0] for key in keys}
 
 
@@ -147,7 +149,7 @@ def merged(found: Sequence[Part], command: Command) -> Result:
     history = config.command(command.composer, command.overrides, sweeping=True)
     result.attrs |= {
         "history": history,
-        "config": runner.config_text(as_one([outline.result.config for outline in outlines]), history),
+        "config": runner.config_text(as_one([part.config for part in done]), history),
         "input_sha256": runner.as_yaml(files.numbered(dict.fromkeys(hashes))),
         "recipe": recipe.written(command, sources_of(jobs), folders),
     }

@@ -11,6 +11,7 @@ import numpy as np
 from irased.arrays import Array
 
 _PER_UNIT, _END = 256, 37  # nodes per standard deviation; past the end the tail is under 1e-299
+_AT_ONCE = 16_384  # values that stay in the processor's cache
 
 
 @functools.cache
@@ -26,6 +27,9 @@ def _cubics() -> tuple[Array, Array, Array, Array]:
 
 def cumulative(x: Array) -> Array:
     """Φ(x), to a relative error of 1e-12 also far into the lower tail. NaN stays NaN."""
+    if x.size > _AT_ONCE:
+        pieces = np.array_split(x.ravel(), math.ceil(x.size / _AT_ONCE))
+        return np.concatenate([cumulative(piece) for piece in pieces]).reshape(x.shape)
     distance = np.abs(x)
     place = np.fmin(distance, _END) * _PER_UNIT
     node = place.astype(np.intp)

@@ -63,7 +63,7 @@ def test_a_value_at_its_limit_passes_and_one_over_it_fails(screen, name, limit, 
 
 
 def test_the_normal_distribution_is_scipys():
-    x = np.array([*np.linspace(-36.9, 9, 10_007), 0, np.nan, np.inf, -np.inf, -50, 50])
+    x = np.array([*np.linspace(-36.9, 9, 40_006), 0, np.nan, np.inf, -np.inf, -50, 50]).reshape(2, -1)
     np.testing.assert_allclose(normal.cumulative(x), ndtr(x), rtol=1e-12)
 
 

@@ -82,21 +82,7 @@ def drivers(ids: Sequence[str], shares: Array) -> Array:
     return joined(len(columns), found, ", ")
 
 
-class _Cell(Message):
-    """An English text of a table that knows where to get its translation."""
-
-    translator: Callable[[str, str], str]
-
-    def __new__(cls, text: str, translate: Callable[[str, str], str]) -> "_Cell":
-        self = str.__new__(cls, text)
-        self.translator = translate
-        return self
-
-    def to(self, lang: str) -> str:
-        return str(self) if lang == "en" else self.translator(str(self), lang)
-
-
-def translatable(texts: Array, reword: Callable[[str], Array] | None = None, known: Iterable[str] = ()) -> Array:
+def translatable(texts: Array, reword: Callable[[str], Array] | None = None, known: Sequence[str] = ()) -> Array:
     """Stored texts as Messages. `reword(lang)` words them anew from the stored numbers; `known` are whole Messages.
 
     A text that neither gives, as in a file that lacks those numbers, is translated word by word.
@@ -107,8 +93,11 @@ def translatable(texts: Array, reword: Callable[[str], Array] | None = None, kno
         found = {str(text): text.to(lang) for text in known if isinstance(text, Message)}
         return found | (dict(zip(reword("en").tolist(), reword(lang).tolist(), strict=True)) if reword else {})
 
-    def translate(text: str, lang: str) -> str:
-        return translations(lang).get(text) or Translate(lang).reason(text)
+    class Cell(Message):
+        """Only a text, so that making one for every sample costs next to nothing."""
 
-    known = list(known)
-    return np.array([text and _Cell(text, translate) for text in texts.tolist()], object)
+        def to(self, lang: str) -> str:
+            text = str(self)
+            return text if lang == "en" else translations(lang).get(text) or Translate(lang).reason(text)
+
+    return np.array([text and str.__new__(Cell, text) for text in texts.tolist()], object)

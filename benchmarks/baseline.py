@@ -1,21 +1,16 @@
 """The soil model as one would write it with scipy: LSODA, one call per substance and spreading interval.
 
-Its time depends on how the right-hand side is written, so there are two. `library` calls irased's own NumPy
-functions for each equation. `inlined` is as fast as Python gets: plain floats, and no calls but for the density.
+Its right-hand side is as fast as Python gets: plain floats, and no calls but for the density.
 """
 
 from collections.abc import Mapping
 from math import log10
 from typing import Any
 
-import numpy as np
 import yaml
 from scipy.integrate import solve_ivp
 
-from irased.chemistry import partition
-from irased.chemistry.density import bulk_density
 from irased.config.compose import CONF
-from irased.fate import fluxes
 from irased.substances import registry
 
 SOIL = yaml.safe_load((CONF / "soil" / "veen.yaml").read_text())["content"]
@@ -27,7 +22,7 @@ def _density(om: float, clay: float) -> float:
     return 1000 * (1.55 - 0.0472 * om) if om <= 25.9 else 1000 * (0.725 - 0.337 * log10(0.58 * om))
 
 
-def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6, style: str = "inlined") -> tuple[float, float]:
+def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6) -> tuple[float, float]:
     """Peak and final mean on grassland, over 100 years with an application every ten."""
     substance = registry.substances()[name]
     k: dict[str, Any] = {key: constant.value for key, constant in substance.constants.items()}
@@ -44,7 +39,7 @@ def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6, style: str = "
     e, f, g, h, n = (k.get(f"freundlich_{letter}", 0) for letter in "efghn")
     mass = k.get("molar_mass", 0)
 
-    def inlined(age: float, y: Any, clay: float) -> list[float]:
+    def slope(age: float, y: Any, clay: float) -> list[float]:
         om = mixed * (own / mixed) ** age if age < 1 else own
         rho, y = _density(om, clay), y.tolist()
         supply = load / rho
@@ -62,21 +57,6 @@ def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6, style: str = "
             water = (reactive / 1000 / mass / (10 ** (e + f * ph) * om**g * clay**h)) ** (1 / n) * mass
         return [supply - water * 2500 / rho, y[0]]
 
-    reactive, isotherm = partition.Reactive(a, b, c, d), partition.Romkens(e, f, g, h, n, mass)
-    shares, decay = np.array(split), np.array([fast, slow, very_slow])[: len(split)]
-
-    def library(age: float, y: Any, clay: float) -> Any:
-        om = np.float64(mixed * (own / mixed) ** min(age, 1))
-        rho, soil, pools = bulk_density(om, clay), partition.Soil(om, clay, ph), y[:-1]
-        if n:
-            water = partition.pore_water(isotherm, reactive.content(max(y[0], 0), soil), soil)
-        else:
-            water = y[0] / (partition.organic_kd(k["log_koc"], om) if "log_koc" in k else kd)
-        change = shares * fluxes.load_flux(load, 0.1, rho) - decay * pools
-        change[0] -= fluxes.leaching_flux(water, 0.25, 0.1, rho)
-        return np.append(change, pools.sum())
-
-    slope = {"inlined": inlined, "library": library}[style]
     pools, peak = [SOIL[name] * part for part in split], 0.0
     for _ in range(10):
         clay += share * float(site["clay"] - clay)
@@ -84,3 +64,24 @@ def solve(site: Mapping[str, Any], name: str, rtol: float = 1e-6, style: str = "
         y = solve_ivp(slope, (0, 10), [*pools, 0], "LSODA", rtol=rtol, atol=1e-3 * rtol * sum(pools), args=(clay,)).y
         pools, peak = list(y[:-1, -1]), max(peak, y[:-1].sum(axis=0).max())
     return peak, y[-1, -1] / 10
+
+
+def coefficients(site: Mapping[str, Any], name: str) -> list[float]:
+    """The same problem as a lane of peers.py."""
+    substance = registry.substances()[name]
+    k: dict[str, Any] = {key: constant.value for key, constant in substance.constants.items()}
+    own, ph, share = site["soil.organic_matter"], site["soil.ph"], site["layer_cm"] / (site["layer_cm"] + 10)
+    if "freundlich_n" in k:
+        a, b, c, d = (k[f"reactive_{letter}"] for letter in "abcd")
+        e, f, g, h, n = (k[f"freundlich_{letter}"] for letter in "efghn")
+        mass = k["molar_mass"]
+        water = [(10 ** (a - e - f * ph) / 1000 / mass) ** (1 / n) * mass, (b - g) / n, (c - h) / n, d / n]
+    elif "log_koc" in k:
+        water = [1 / (10 ** k["log_koc"] * 0.0057), -1, 0, 1]
+    else:
+        water = [10 ** -(k["log_kd"] + k["log_kd_ph"] * ph), 0, 0, 1]
+    layer = [share, own, own + share * (site["organic_matter"] - own), site["soil.clay"], site["clay"]]
+    load = k.get("deposition", 0) / 3 + k.get("manure_p50", 0)
+    split = [0.05, 0.1, 0.85] if "log_koc" in k else [1, 0, 0]
+    decay = [9.2, 0.33, 0.04] if substance.group == "pah" else [0, 0, 0]
+    return [SOIL[name], site[name], *layer, load, *water, *split, *decay]

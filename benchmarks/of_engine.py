@@ -1,5 +1,9 @@
 """The soil engine."""
 
+import json
+import os
+import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -12,29 +16,59 @@ from measure import NATIONAL, SUMMARIES, show
 import irased
 from irased.substances import sets
 
+SITES, EVERY = 4096, 128  # the baseline solves every so many sites
+
 
 def sites_file(count: int, folder: Path) -> str:
     generate.sites(count).to_csv(folder / f"sites{count}.csv", index=False)
     return f"samples={folder}/sites{count}.csv"
 
 
-def speed(folder: Path) -> None:
-    ids, samples = sets.simulated("all"), sites_file(4096, folder)
-    some = generate.sites(4096).iloc[::128].to_dict("records")
-    ours = measure.irased(samples, SUMMARIES, repeats=5)
-    for style in ("library", "inlined"):
-        start = time.perf_counter()
-        for site in some:
-            for name in ids:
-                baseline.solve(site, name, style=style)
-        each = (time.perf_counter() - start) / (len(some) * len(ids))
-        detail = f"{1000 * each:.1f} ms per site and substance; ours {ours.seconds:.2f} s in all"
-        show(f"speed over solve_ivp ({style}), 4,096 sites", each * 4096 * len(ids) / ours.seconds, ">= 1000", detail)
-
+def _errors(samples: str, ids: list[str], some: list[dict]) -> tuple[np.ndarray, np.ndarray]:
+    """The baseline at rtol 1e-10 and irased's relative error, as (substance, site, peak or final mean)."""
     tight = np.array([[baseline.solve(site, name, 1e-10) for site in some] for name in ids])
-    result = irased.run([samples, SUMMARIES]).isel(scenario=slice(None, None, 128))
-    errors = abs(np.stack([result.peak_content, result.final_mean], axis=-1) / tight - 1)
-    show("  largest relative error against rtol 1e-10", errors.max(), "<= 1e-4")
+    result = irased.run([samples, SUMMARIES]).isel(scenario=slice(None, None, EVERY))
+    return tight, abs(np.stack([result.peak_content, result.final_mean], axis=-1) / tight - 1)
+
+
+def speed(folder: Path) -> None:
+    """The whole command, with start-up, reading and writing, against the baseline's solving alone."""
+    ids, samples = sets.simulated("all"), sites_file(SITES, folder)
+    some = generate.sites(SITES).iloc[::EVERY].to_dict("records")
+    ours = measure.irased(samples, SUMMARIES, repeats=5)
+    start = time.perf_counter()
+    for site in some:
+        for name in ids:
+            baseline.solve(site, name)
+    each = (time.perf_counter() - start) / (len(some) * len(ids))
+    detail = f"{1000 * each:.1f} ms per site and substance; ours {ours.seconds:.2f} s in all"
+    show(
+        "speed over solve_ivp with plain floats, 4,096 sites", each * SITES * len(ids) / ours.seconds, ">= 1000", detail
+    )
+    show("  largest relative error against rtol 1e-10", _errors(samples, ids, some)[1].max(), "<= 1e-4")
+
+
+def peers(folder: Path) -> None:
+    """Compiled solvers on the same sites. See peers.py for how to install them."""
+    ids, samples, everyone = sets.simulated("all"), sites_file(SITES, folder), generate.sites(SITES).to_dict("records")
+    tight, errors = _errors(samples, ids, everyone[::EVERY])
+    lanes = np.array([[baseline.coefficients(site, name) for site in everyone] for name in ids])
+    flat = {"lanes": lanes, "checked": lanes[:, ::EVERY]}
+    flat = {name: values.reshape(-1, lanes.shape[-1]) for name, values in flat.items()}
+    np.savez(folder / "problem.npz", **flat, exact=tight[..., 1].ravel(), error=errors[..., 1].max())
+    ours = measure.irased(samples, SUMMARIES, repeats=5)
+
+    for name in ("CyRK", "diffrax"):
+        python, script = os.environ.get("PEER_PYTHON", sys.executable), Path(__file__).with_name("peers.py")
+        found = json.loads(subprocess.check_output([python, script, name, folder / "problem.npz"]))
+        if found is None:
+            print(f"{name} is not installed, and is skipped. benchmarks/peers.py says how to add it.")
+            continue
+        detail = f"{found['solving']:.1f} s at rtol {found['rtol']:g}; ours {ours.seconds:.2f} s in all"
+        detail += f"; errors {found['error']:.0e} and {errors[..., 1].max():.0e}"
+        show(f"speed over {name}, once compiled", found["solving"] / ours.seconds, "none", detail)
+        whole = found["solving"] + found["compiling"]
+        show("  with its import and compile time", whole / ours.seconds, "none", f"{found['compiling']:.1f} s more")
 
 
 def scale(folder: Path) -> None:
@@ -58,4 +92,4 @@ def scale(folder: Path) -> None:
     show("ten times the sites, GB", ten.gigabytes, "< 2")
 
 
-BENCHMARKS = [speed, scale]
+BENCHMARKS = [speed, peers, scale]

@@ -14,7 +14,7 @@ from irased.fate.families import Family
 from irased.fate.land import Land, State
 from irased.fate.layer import Conditions, Layer
 from irased.fate.mixing import cover_after, mix, sediment_share
-from irased.fate.site import Sediment, Site
+from irased.fate.site import Sediment
 from irased.fate.stepping.course import CARRIED, CONTENT, INTEGRAL, Course, Detail
 from irased.fate.stepping.linear import LinearCourse
 from irased.fate.stepping.nonlinear import NonlinearCourse
@@ -30,11 +30,12 @@ def solve(land: Land, totals_from: Any = None) -> Iterator["Segment"]:
         if site_places is None or not np.array_equal(turn.site, site_places):
             site_places = turn.site
             site, families = full_subset(land.sites, site_places), subset(land.site_families, site_places)
-        before = state.pools
+        before, share = state.pools, np.zeros(len(running))
         if turn.layer_cm.any():
             if sediment_places is None or not np.array_equal(turn.sediment, sediment_places):
                 sediment_places, sediment = turn.sediment, subset(land.sediments, turn.sediment)
-            state = _spread(state, site, sediment, turn.layer_cm)
+            share = sediment_share(site, sediment, turn.layer_cm, state.organic_matter.receiving(), state.clay)
+            state = _spread(state, sediment, share, cover_after(site, turn.layer_cm, state.cover_cm))
 
         top = replace(site, mixing_depth_cm=fill(state.cover_cm, site.mixing_depth_cm))
         layer = Layer(top, state.organic_matter, state.clay, turn.end - turn.start)
@@ -42,19 +43,18 @@ def solve(land: Land, totals_from: Any = None) -> Iterator["Segment"]:
             LinearCourse(family, layer, pools) if family.linear else NonlinearCourse(family, layer, pools)
             for family, pools in zip(families, state.pools, strict=True)
         ]
-        yield Segment(turn.scenarios, turn.start, turn.end, turn.layer_cm, layer, families, courses, before)
+        yield Segment(turn.scenarios, turn.start, turn.end, turn.layer_cm, share, layer, families, courses, before)
         pools = tuple(course.end[CONTENT] for course in courses)
         state = State(pools, state.organic_matter.aged(layer.length), state.clay, state.cover_cm)
 
 
-def _spread(state: State, site: Site, sediment: Sediment, layer_cm: Array) -> State:
-    """The layer just after an application. Where `layer_cm` is 0 it stays as it is."""
-    share = sediment_share(site, sediment, layer_cm, state.organic_matter.receiving(), state.clay)
+def _spread(state: State, sediment: Sediment, share: Array, cover_cm: Array) -> State:
+    """The layer just after an application. Where the share is 0 it stays as it is."""
     return State(
         pools=tuple(mix(soil, added, share) for soil, added in zip(state.pools, sediment.pools, strict=True)),
         organic_matter=state.organic_matter.mixed(sediment.organic_matter, share),
         clay=mix(state.clay, sediment.clay, share),
-        cover_cm=cover_after(site, layer_cm, state.cover_cm),
+        cover_cm=cover_cm,
     )
 
 
@@ -74,6 +74,7 @@ class Segment:
     start: Array
     end: Array
     applied_cm: Array  # the layer spread at its start; 0 for none
+    share: Array  # of the mixed layer that is this sediment
     layer: Layer
     families: Sequence[Family]
     courses: Sequence[Course]
@@ -96,6 +97,12 @@ class Segment:
 
     def at(self, columns: Array, age: Array) -> "Moment":
         return Moment(self, columns, age)
+
+    def opening(self) -> "Moment":
+        """Just after the application at its start."""
+        moment = Moment(self, self.layer.columns, np.zeros(len(self.start)))
+        moment.pools = [course.pools for course in self.courses]
+        return moment
 
     def last(self) -> "Moment":
         """Just before the next segment."""

@@ -124,7 +124,13 @@ def test_a_row_takes_the_place_of_a_regular_application(saved):
 def test_what_a_timeline_leaves_open_or_overrules_is_told(saved):
     table = "year,layer_cm,Zn,soil.ph,Kryptonite\n2000,,,5,\n2003,2,400,,3\n"
     warnings = run(*QUICK, "frequency=1", "+grid.soil.ph=[4,6]", timeline=saved(table)).attrs["warnings"]
-    for words in ("not used: Kryptonite", "no effect: frequency", "starts in 2000", "clay, BaP.", "timeline sets soil.ph"):
+    for words in (
+        "not used: Kryptonite",
+        "no effect: frequency",
+        "starts in 2000",
+        "clay, BaP.",
+        "timeline sets soil.ph",
+    ):
         assert words in warnings
 
 

@@ -21,8 +21,12 @@ def _table(header: str, rows: Sequence[Sequence[str]]) -> str:
 
 
 def _groups(composer: Composer, groups: Sequence[str]) -> str:
-    rows = [(f"{'+' * (group == 'scenario')}{group}=", " ".join(composer.options(group))) for group in groups]
-    return _table("choose from", [("task=", " ".join(schema.TASKS))] * (len(groups) > 1) + rows)
+    rows = [
+        ("+scenario=" if group == "scenario" else f"{group}=", " ".join(composer.options(group))) for group in groups
+    ]
+    if len(groups) > 1:
+        rows.insert(0, ("task=", " ".join(schema.TASKS)))
+    return _table("choose from", rows)
 
 
 def _overview(composer: Composer) -> str:
@@ -30,7 +34,7 @@ def _overview(composer: Composer) -> str:
     return (
         f"Scenarios and groups\n{_groups(composer, schema.GROUPS)}\n\n"
         f"Substances\n{_table('group ids', [(group, listing(registry.in_group(group), 14)) for group in groups])}\n\n"
-        "More: irased list substances, irased list Cd, irased list keys, irased list examples"
+        "More: irased list substances, irased list Cd, irased list keys, irased list soils, irased list examples"
     )
 
 
@@ -55,9 +59,10 @@ def _substance(word: str, composer: Composer) -> str:
     for row in (row for row in registry.rows(path) if row["id"] == s.id):
         rows += [(f"norms.{h.split()[0]}", x, "mg/kg", row["source"]) for h, x in row.items() if x and "[" in h]
     lines = [f"{s.id}: {s.name} (Dutch: {s.name_nl}), CAS {s.cas or 'none'}, group {s.group}"]
-    lines += [f"The sum of {', '.join(s.members)}."] * bool(s.members) + [
-        f"Also read as: {'; '.join(s.aliases)}."
-    ] * bool(s.aliases)
+    if s.members:
+        lines.append(f"The sum of {', '.join(s.members)}.")
+    if s.aliases:
+        lines.append(f"Also read as: {'; '.join(s.aliases)}.")
     if s.id in sets.simulated() and "deposition" not in s.constants:
         lines.append("Its deposition is unknown, and taken as 0.")
     return "\n".join([*lines, _table("constant value unit source", rows) if rows else "It has no constants."])
@@ -80,22 +85,29 @@ def key_rows(composer: Composer) -> list[tuple[str, str, str, str]]:
     ]
 
 
+def _keys(words: Sequence[str], composer: Composer) -> str:
+    """Those that have all the words in their name or meaning."""
+    rows = [
+        (key, default[:24], f"{meaning}: {allowed}")
+        for key, default, allowed, meaning in key_rows(composer)
+        if all(word.lower() in f"{key} {meaning}".lower() for word in words)
+    ]
+    return _table("key default meaning", rows) if rows else f"No key matches {' '.join(words)}."
+
+
 def main(arguments: Sequence[str]) -> int:
     parser = Parser(prog="irased list", description="Show what there is to choose.")
-    parser.add_argument("what", nargs="*", help="scenarios, groups, substances, keys, examples, or one substance")
+    parser.add_argument(
+        "what", nargs="*", help="groups, substances, keys [WORDS], soils [WORDS], examples, or a substance"
+    )
     parser.add_argument("-cd", "--config-dir", action="append", default=[], help="include your own configs")
     options = parser.parse_intermixed_args(arguments)
     composer, words = Composer(tuple(options.config_dir)), options.what
     what = " ".join(words[1:] if len(words) > 1 and words[0].startswith("substance") else words)
     if what == "substances":
         print(_substances())
-    elif what == "keys":
-        print(
-            _table(
-                "key default meaning",
-                [(key, default[:24], f"{meaning}: {allowed}") for key, default, allowed, meaning in key_rows(composer)],
-            )
-        )
+    elif words and words[0] == "keys":
+        print(_keys(words[1:], composer))
     elif words and words[0] in ("soil", "soils"):
         print(_soils(words[1:], composer))
     elif what == "examples":

@@ -152,6 +152,8 @@ def _one_value(key: str, text: str) -> Any:
     if key.startswith(spelling.GRID) and grammar.is_range(text):
         return text  # as in a file, where it can only be text
     value = grammar.parse(key, text)
+    if grammar.is_sweep(value) and spelling.is_hydra(key):
+        raise InputError(f"{key}={text[:200]} gives several values, and Hydra's own keys cannot be swept.")
     if grammar.is_sweep(value):
         raise InputError(
             f"{key}={text[:200]} gives several values. Add -m for one run each, put a list in [brackets], "

@@ -64,12 +64,12 @@ def written(command: Command, sources: Sources, folders: Mapping[str, list[str]]
         "config_dirs": [*composer.folders, *composer.earlier.folders],
         "input_folders": dict(folders),
         "resolved": sources.resolved,
-        "configs": {path: document and _lasting(document) for path, document in sorted(sources.documents.items())},
+        "configs": {path: x and vars(_lasting(x)) for path, x in sorted(sources.documents.items())},
     }
     return json.dumps(recipe, ensure_ascii=False, separators=(",", ":"))
 
 
-def _lasting(document: Document) -> dict[str, Any]:
+def _lasting(document: Document) -> Document:
     """Without the output folder, the launcher, the scheduler, and the leave to overwrite."""
 
     def kept(tree: dict[str, Any], path: str) -> dict[str, Any]:
@@ -83,21 +83,17 @@ def _lasting(document: Document) -> dict[str, Any]:
         return found
 
     defaults = document.defaults and [item for item in document.defaults if "hydra/" not in str(item)]
-    return {
-        "tree": kept(document.tree, ""),
-        "defaults": defaults,
-        "package": document.package,
-        "is_own": document.is_own,
-    }
+    return dataclasses.replace(document, tree=kept(document.tree, ""), defaults=defaults)
 
 
 def read(text: str, folders: Sequence[str]) -> Command:
     """`folders` are those of a new --config-dir. Their files come before the stored ones."""
     try:
         recipe = json.loads(text)
-        documents = {path: fields and Document(**fields) for path, fields in recipe["configs"].items()}
+        documents = {path: fields and _lasting(Document(**fields)) for path, fields in recipe["configs"].items()}
         earlier = Earlier(tuple(x for x in recipe["config_dirs"] if x not in folders), documents, recipe["resolved"])
-        return Command(Composer(tuple(folders), recipe["config_name"], earlier), recipe["overrides"], recipe["sweep"])
+        composer = Composer(tuple(folders), recipe["config_name"], earlier)
+        return Command(composer, lasting(recipe["overrides"]), recipe["sweep"])
     except (ValueError, KeyError, TypeError, AttributeError):
         raise InputError("The stored recipe is damaged, so the run cannot be done again from it.") from None
 
@@ -163,14 +159,14 @@ def giving(command: Command, tree: dict[str, Any], is_edited: bool) -> Command:
     """
     stored = spelling.entries({name: x for name, x in tree.items() if name != "sweep"})
     if not is_edited:
-        stored = {key: map_texts(x, lambda text: text if target(text) else inert(text)) for key, x in stored.items()}
+        stored = {key: map_texts(x, _literal) for key, x in stored.items() if not key.startswith(INCIDENTAL)}
     if not command.is_complete:
         command = _with_likeliest_options(command, stored)
     jobs, notes = command.jobs(), []
     pinned = _differences(stored, jobs)
-    if not command.is_complete:
+    if is_edited or not command.is_complete:
         pinned |= _absent(stored, jobs[0], tree.get("sweep") or {})
-    elif not is_edited:
+    else:
         pinned = {key: x for key, x in pinned.items() if key not in _FILLED_BY_TASKS or jobs[0][key] is not None}
     whole = _axes_and_parameters(stored, jobs) if not command.sweeping else []
     pinned = {key: x for key, x in pinned.items() if not (whole and key.startswith((GRID, VARY)))}
@@ -190,6 +186,11 @@ def giving(command: Command, tree: dict[str, Any], is_edited: bool) -> Command:
     return dataclasses.replace(found, notes=notes)
 
 
+def _literal(text: str) -> str:
+    """A result's config is resolved, but for the references that follow a varying key."""
+    return text if target(text) else inert(text)
+
+
 def _differences(stored: Mapping[str, Any], jobs: Sequence[Settings]) -> dict[str, Any]:
     """The stored values that no job has."""
     flats = [job.values | job.flat() for job in jobs]
@@ -204,7 +205,7 @@ def _differences(stored: Mapping[str, Any], jobs: Sequence[Settings]) -> dict[st
 
 
 def _absent(stored: Mapping[str, Any], settings: Settings, swept: dict[str, Any]) -> dict[str, None]:
-    """Null for the contents that a guessed option has, and the stored config has not."""
+    """Null for the contents that the command gives, and the stored config has not."""
     known = {*stored, *spelling.entries(swept)}
     return {key: None for key, x in settings.values.items() if key not in schema.keys() and key not in known}  # noqa: SIM118
 

@@ -13,10 +13,11 @@ from irased.arrays import Array, fill
 from irased.config import schema
 from irased.config.overrides import key_of
 from irased.config.references import target
-from irased.config.settings import MOST_SCENARIOS, Settings
+from irased.config.settings import Settings
 from irased.errors import InputError
 from irased.substances import registry, sums
 
+MOST_SCENARIOS = 2_000_000
 CONTENT = "sediment.content"
 
 

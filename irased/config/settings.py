@@ -17,7 +17,7 @@ from irased.config.sweeps import params_in
 from irased.errors import InputError
 from irased.trees import leaves, map_texts
 
-MOST_SCENARIOS = 2_000_000
+MOST_STEPS = 100_000  # of a range in a grid
 # These say how and where a run is done. They cannot change its result, so the result does not record them.
 INCIDENTAL = ("hydra", "compute.", "output.overwrite")
 
@@ -207,8 +207,8 @@ def _axis(where: str, values: Any, composer: Composer) -> list[Any]:
         values = key.every() if key.every else composer.options(name)
     elif grammar.is_range(values):
         steps = grammar.Steps(where, grammar.parse(where, values))
-        if not 0 < steps.count <= MOST_SCENARIOS:
-            raise InputError(f"{where}={values} gives {steps.count:,} values. A grid takes 1 to {MOST_SCENARIOS:,}.")
+        if not 0 < steps.count <= MOST_STEPS:
+            raise InputError(f"{where}={values} gives {steps.count:,} values. A range takes 1 to {MOST_STEPS:,}.")
         values = steps.values()
     if not isinstance(values, list) or not values:
         raise InputError(f'{where} must be a list with at least one value, such as "+{where}=[1,2]", or a range(1,5).')

@@ -137,13 +137,6 @@ class Job:
                 if path.is_dir():
                     self.folders[typed] = [table.name for table in files.tables_in(path)]
 
-    def report(self, attribute: str, heading: str, items: list[str]) -> None:
-        if items:
-            self.attributes[attribute] = "\n".join(items)
-            self.warnings.append(
-                f"{heading}: {'; '.join(items[:40])}" + (f"; and {len(items) - 40} more." if len(items) > 40 else ".")
-            )
-
     @cached_property
     def norms(self) -> NormSet:
         found = norms.norm_set(self.settings)

@@ -67,7 +67,7 @@ CASES = {
     "-m frequency=interval(0,1)": "cannot be swept",
     "-m soil.ph=range(4,7,0.001) layer_cm=range(1,1000)": "2,997,000 jobs. The limit is 1,000. A grid",
     "-m soil.ph=range(0,1e15)": "The limit is 1,000",
-    "+grid.soil.ph=range(4,7,1e-9)": "A grid takes 1 to",
+    "+grid.soil.ph=range(4,7,1e-9)": "A range takes 1 to",
     "+grid.soil.ph=range(4,4)": "gives 0 values",
     "-m soil.ph=5,6 +grid.soil.ph=[5,6]": "-m and grid.soil.ph both set",
     "-m soil=zand,veen +grid.soil=[zand,klei]": "-m and grid.soil both set",

@@ -9,15 +9,34 @@ from irased.results.result import require_memory
 from irased.tasks.evaluation import Evaluation
 from irased.tasks.job import Job
 from irased.tasks.simulate import run, sites
+from irased.tasks.simulate.run import output_times
+
+__all__ = ["Prepared", "evaluate", "output_times"]
+
+
+class Prepared:
+    """A model that is set up once, and then called with any scenarios of the same job."""
+
+    def __init__(self, job: Job, names: Sequence[str], times: Array) -> None:
+        self.job, self.ids = job, run.substances(job)
+        self.model = run.soil_model(job, self.ids, names, times)
+
+    def values(self, scenarios: Scenarios) -> dict[str, Array]:
+        """Without the warnings, which take time."""
+        sites.check(scenarios)
+        require_memory(
+            2 * 8 * self.model.values_per_scenario() * len(scenarios),
+            "Lower study.n, raise time_step, or take fewer study.bands.",
+        )
+        return blocks.gathered(self.model, scenarios, self.model.block_size())
+
+    def __call__(self, scenarios: Scenarios) -> Evaluation:
+        found = self.values(scenarios)
+        labels = {"substance": self.ids} | {dim: values.tolist() for dim, values in self.model.labels.items()}
+        warnings = [*sites.warnings(self.job, scenarios, self.ids), *run.flag_warnings(self.ids, found)]
+        return Evaluation(found, labels, warnings)
 
 
 def evaluate(job: Job, scenarios: Scenarios, names: Sequence[str], times: Array) -> Evaluation:
     sites.check(scenarios)
-    ids = run.substances(job)
-    model = run.soil_model(job, ids, names, times)
-    require_memory(
-        2 * 8 * model.values_per_scenario() * len(scenarios),
-        "Lower study.n, raise time_step, or take fewer study.bands.",
-    )
-    found = blocks.gathered(model, scenarios, model.block_size())
-    return Evaluation(found, {"substance": ids}, run.validity_warning(ids, found["outside_validity"]))
+    return Prepared(job, names, times)(scenarios)

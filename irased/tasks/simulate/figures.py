@@ -7,6 +7,7 @@ from irased.fate.observers import Budget
 from irased.presentation.plots import access
 from irased.presentation.plots.access import has
 from irased.presentation.plots.canvas import MOST_FIGURES, Figures
+from irased.tasks.simulate import parts
 from irased.tasks.simulate.plots import soil
 
 
@@ -31,3 +32,4 @@ def for_report(data: xr.Dataset, lang: str) -> Figures:
     if "extra_emission" in data:
         for substance in [i for i in ids if has(data.sel(substance=i), "extra_emission")][:2]:
             yield soil.series(data, "extra_emission", substance, lang), "What spreading sends back to the ditch."
+    yield from parts.collected("figures", "for_report", data, lang)

@@ -8,6 +8,7 @@ from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables, some
 from irased.presentation.tables import Table, as_words, flat
 from irased.results.result import Result
+from irased.tasks.simulate import parts
 
 
 def _build_up(table: Table) -> Table:
@@ -89,9 +90,11 @@ def _highlights(result: Result, tables: Tables) -> list[Table]:
 
 SUMMARY = Summary(
     question="simulate.question",
-    tables=_tables,
-    conclusion=_conclusion,
-    highlights=_highlights,
+    tables=lambda result: _tables(result) + parts.collected("summary", "tables", result),
+    conclusion=lambda *a: (
+        parts.collected("summary", "headline", *a) + _conclusion(*a) + parts.collected("summary", "conclusion", *a)
+    ),
+    highlights=lambda *a: _highlights(*a) + parts.collected("summary", "highlights", *a),
     inputs=lambda result: (
         "samples",
         "profiles",

@@ -1,0 +1,1 @@
+"""What a simulated soil means for soil life and for crops."""

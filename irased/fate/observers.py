@@ -230,6 +230,7 @@ class Probes:
 class Watch:
     """The highest value of some (row, point) quantities, and when the first few rows first exceed 1."""
 
+    AGES = Probes.AGES
     HALVINGS = 16  # of the stretch between two probes in which a row passes 1
 
     def __init__(self, quantity: Quantity, rows: int, timed: int, scenarios: int) -> None:

@@ -89,9 +89,9 @@ def _set_up(job: Job, ids: Sequence[str], names: Sequence[str], times: Array) ->
     _require_offered(job, names)
     needs_norms = NORMS in VARIABLES.needs(names)
     metals = [i for i in sets.simulated("all") if i in registry.in_group("metal")]
-    if needs_norms and any("mspaf" in name or "ratio" in name or "exceedance" in name for name in names):
-        if 0 < len(set(metals) & set(ids)) < len(metals):
-            job.warnings.append(Message("simulate.partial"))
+    is_partial = 0 < len(set(metals) & set(ids)) < len(metals)
+    if is_partial and needs_norms and any(word in name for name in names for word in ("mspaf", "ratio", "exceedance")):
+        job.warnings.append(Message("simulate.partial"))
     if any(name.startswith(("crop_ratio", "first_crop")) for name in names):
         job.warnings += _crop_warnings(job, ids)
 

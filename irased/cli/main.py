@@ -73,6 +73,14 @@ def _request(options: argparse.Namespace) -> "Request":
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if (
+        arguments is None
+        and os.name == "posix"
+        and sys.getfilesystemencoding() == "ascii"
+        and "utf8" not in sys._xoptions
+    ):
+        # A batch system may set the C locale, in which Python cannot name a file with an accent.
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
     # The arrays here are too small for BLAS's own threads, whose start-up and spinning only cost time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

@@ -20,7 +20,7 @@ def _tree(composer: Composer, overrides: Sequence[str], resolve: bool) -> dict[s
 
 def config_of(request: Request, part: str, resolve: bool) -> str:
     """`part` is job, hydra or all. A sweep shows its jobs' values under `sweep`."""
-    command, tree = request.command, {}
+    command, tree = request.command, dict[str, Any]()
     if part != "job":
         tree |= launcher.config_of(request)
     if part != "hydra" and command.sweeping:

@@ -90,7 +90,7 @@ class Composer:
         while stored in self.earlier.documents:
             yield self.earlier.documents[stored]
             stored += BENEATH
-        paths = (Path(folder).expanduser() / f"{name}.yaml" for folder in (*self.earlier.folders, CONF))
+        paths = (Path(folder).expanduser() / f"{name}.yaml" for folder in (*self.earlier.folders, str(CONF)))
         yield from filter(Path.is_file, paths)
 
     def compose(self, overrides: Sequence[str]) -> Composed:

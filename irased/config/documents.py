@@ -56,12 +56,14 @@ for _reader_or_writer in (_Loader, _Dumper):
 def as_yaml(tree: object) -> str:
     """The jobs of a sweep share most of their sections, so each of those is worded once."""
     sections = [{key: value} for key, value in tree.items()] if isinstance(tree, dict) and tree else [tree]
-    return "".join(_section_as_yaml(json.dumps(section)) for section in sections)
+    return "".join(_section_as_yaml(json.dumps(section, ensure_ascii=False)) for section in sections)
 
 
 @functools.lru_cache(512)
 def _section_as_yaml(as_json: str) -> str:
-    return yaml.dump(json.loads(as_json), Dumper=_Dumper, sort_keys=False, allow_unicode=True)
+    # Python holds the bytes of a file name that its locale cannot read as surrogates, which YAML refuses.
+    text = as_json.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+    return yaml.dump(json.loads(text), Dumper=_Dumper, sort_keys=False, allow_unicode=True)
 
 
 def text_of(path: Path) -> str:

@@ -58,7 +58,7 @@ def points(composer: Composer, overrides: Sequence[str]) -> list[Point]:
             f"This sweep has {math.prod(counts):,} jobs. The limit is {MOST_JOBS:,}. "
             'A grid computes many more in one run, as in "+grid.soil.ph=range(4,7,0.01)".'
         )
-    choices = []
+    choices: list[list[tuple[str, dict[str, str]]]] = []
     for override, axis in zip(overrides, axes, strict=True):
         prefix, key, _ = split(override)
         if axis is None:

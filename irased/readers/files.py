@@ -2,6 +2,7 @@
 
 import hashlib
 import itertools
+import os
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
@@ -18,12 +19,21 @@ def examples() -> dict[str, Path]:
     return {f"example:{path.name}": path for path in sorted(EXAMPLES.iterdir()) if path.suffix in TABLE_SUFFIXES}
 
 
+def as_path(typed: str) -> Path:
+    """Also where the locale cannot spell the name."""
+    try:
+        os.fsencode(typed)
+    except UnicodeError:
+        typed = os.fsdecode(typed.encode("utf-8", "surrogateescape"))
+    return Path(os.path.expanduser(typed))
+
+
 def locate(key: str, typed: str) -> Path:
     if typed.startswith("example:"):
         if typed not in examples():
             raise InputError(f"{key}={typed} is not known. The examples are {', '.join(examples())}.")
         return examples()[typed]
-    path = Path(typed).expanduser()
+    path = as_path(typed)
     if not (path.is_file() or path.is_dir()):
         nearby = [other.name for other in itertools.islice(path.parent.glob("*"), 1000)]
         near = nearest(path.name, nearby)

@@ -30,7 +30,7 @@ class Inputs:
 
         Unless `strict`, the first that exists is taken. So is one that comes with irased, which no user can restore.
         """
-        faults = {}
+        faults: dict[Path, dict[str, str]] = {}
         for path in self._places(key, typed, config_dirs):
             is_ours = path.is_relative_to(CONF) or path.is_relative_to(files.EXAMPLES)
             if is_ours and faults:
@@ -57,7 +57,7 @@ class Inputs:
         names = dict.fromkeys([typed, typed.replace("\\", "/")])  # the run may have been on Windows
         group = key.partition(".")[0]
         beside = [Path(folder, group, typed) for folder in config_dirs] if key in files.BESIDE_CONFIGS else []
-        relative = [*beside, *(Path(name).expanduser() for name in names)]
+        relative = [*beside, *(files.as_path(name) for name in names)]
         places = [root / path for root in self._roots for path in relative]
         if key in files.BESIDE_CONFIGS:
             places.insert(len(beside), CONF / group / typed)

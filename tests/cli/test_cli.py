@@ -176,6 +176,15 @@ def test_any_path_is_taken_as_typed(cli, write, name, sweep):
     assert cli(*shlex.split(result.attrs["history"])[1:]).status == 0
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="has no C locale")
+def test_an_accented_path_in_the_c_locale(cli, write):
+    write("sample,soil.ph\nA,5", "Fryslân.csv")
+    cli("samples=Fryslân.csv", *QUICK, "hydra.run.dir=één")
+    plain = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    subprocess.run([sys.executable, "-m", "irased", "rerun", "één", "hydra.run.dir=twéé"], env=plain, check=True)
+    assert Path("één/result.nc").read_bytes() == Path("twéé/result.nc").read_bytes()
+
+
 def test_the_stored_command_and_config_reproduce_the_result(cli):
     cli("soil=zand", "+grid.frequency=[1,0.5]", "sediment.content.44DDT=0.3", "years=2", "hydra.run.dir=a")
     cli(*shlex.split(xr.load_dataset("a/result.nc").attrs["history"])[1:], "hydra.run.dir=b")

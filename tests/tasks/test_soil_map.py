@@ -104,3 +104,25 @@ def test_the_map_can_be_searched(cli):
     shown = cli("list", "soils", "veen").out
     assert "hVc" in shown and "Koopveengronden" in shown and "Veldpodzol" not in shown
     assert "1050" in cli("list", "soils", "hvc").out
+
+
+def test_a_national_conclusion_gives_shares_of_the_area(nation, tmp_path):
+    from irased.presentation import summary
+    from irased.presentation.language import ENGLISH
+    from irased.results.result import Result
+
+    made_up = nation.copy(deep=True)
+    made_up["builds_up"][:] = 0
+    made_up["builds_up"].loc[{"substance": "Hg"}] = (nation.map_group == "peat").astype(float)
+    result = Result.from_dataset(made_up)
+    share = float(100 * nation.map_area_ha.where(nation.map_group == "peat").sum() / nation.map_area_ha.sum())
+    first, second, *_ = summary.conclusion(result, summary.tables_of(result), ENGLISH)
+    assert f"on {share:.0f} % of the area (368 map profiles" in first and "100 % of peat, 0 % of peaty" in first
+    assert f"mercury on {share:.0f} %" in second
+
+
+def test_each_hectare_counts_once_beside_another_grid_key(cli):
+    shown = cli("soil=bodemkaart", "+grid.soil.profile=[hVc,1050,4160]", "+grid.frequency=[1,0.1]", *SMALL).out
+    area = round(by_hand(1050, 0.1)[1] + by_hand(4160, 0.1)[1], -2)
+    for line, variant in zip(shown.splitlines(), ("frequency=1", "frequency=0.1"), strict=False):
+        assert line.startswith(f"{variant}: ") and f"2 map profiles, {area:,.0f} ha" in line

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -20,7 +19,7 @@ from irased.fate.stepping.linear import LinearCourse
 from irased.fate.stepping.nonlinear import NonlinearCourse
 
 
-def solve(land: Land, totals_from: Any = None) -> Iterator["Segment"]:
+def solve(land: Land) -> Iterator["Segment"]:
     """Solve each scenario's first segment, then each one's second, and so on."""
     state, running = land.start, np.arange(len(land.years))
     site_places = sediment_places = None
@@ -204,8 +203,3 @@ def points(counts: Array, most: int) -> Iterator[tuple[Array, Array]]:
     columns, rank = ragged(counts)
     for first in range(0, len(columns), most):
         yield columns[first : first + most], rank[first : first + most]
-
-
-def segments(site: Any, families: Any, totals_from: Array) -> Iterator[Segment]:
-    """The old entry point, until its callers take a Land."""
-    return solve(families.land if site.layer_cm is site.schedule.layer_cm else families.land.never_spread())

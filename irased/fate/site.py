@@ -51,8 +51,3 @@ class Sediment:
 def applications(frequency: Array, years: Array) -> Array:
     """How many of the times k / frequency fall before `years` have passed (§3.4.4.6)."""
     return np.maximum(np.ceil(frequency * years * (1 - SAME_TIME)), 1).astype(int)
-
-
-def final_window(site: "Site") -> Array:
-    """The old entry point, until its callers take a Land."""
-    return site.schedule.final_window  # type: ignore[attr-defined]

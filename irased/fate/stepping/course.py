@@ -59,6 +59,10 @@ class Course(ABC):
         """The state of each scenario at the end of the segment."""
 
     @abstractmethod
+    def raise_to_peak(self, peak: Array) -> None:
+        """Raise `peak`, which is (substance, scenario) and no lower than either end, to the highest content between."""
+
+    @abstractmethod
     def stretches(self) -> Iterator[Stretch]:
         """The steps in which a content may be higher than at both ends of the segment."""
 

@@ -179,7 +179,31 @@ class LinearCourse(Course):
         lost *= pools
         return self.content(lost)
 
+    def raise_to_peak(self, peak: Array) -> None:
+        stretches = list(self.stretches())
+        for steps in stretches:
+            np.maximum.at(peak, (steps.row, steps.column), steps.first)
+        for steps in stretches:
+            # A step that starts rising and ends falling has a top inside, which its first tangent stays above.
+            bound = steps.first + 2 * steps.first_slope * (steps.end - steps.start)
+            matters = (steps.first_slope > 0) & (steps.last_slope < 0) & (bound > peak[steps.row, steps.column])
+            if matters.any():
+                row, column, low, high = (x[matters] for x in (steps.row, steps.column, steps.start, steps.end))
+                np.maximum.at(peak, (row, column), self._top(row, column, low, high))
+
+    def _top(self, row: Array, column: Array, low: Array, high: Array) -> Array:
+        """The highest content between two ages, by narrowing in on the best of seven."""
+        each = np.arange(len(row))
+        for _ in range(4):
+            ages = low + np.linspace(0, 1, 7)[:, None] * (high - low)
+            contents = self.content(self.at(np.tile(column, 7), ages.ravel())[CONTENT])
+            values = contents.reshape(-1, *ages.shape)[row, :, each]
+            best = values.argmax(axis=1)
+            low, high = ages[np.maximum(best - 1, 0), each], ages[np.minimum(best + 1, 6), each]
+        return values[each, best]
+
     def stretches(self) -> Iterator[Stretch]:
+        """The steps in which a content may be higher than at both ends of the segment."""
         layer, walk, still = self.layer, self._walk(Detail.CONTENT), self.calm_rates
         calm = Steps(layer.columns, layer.calm, layer.length, layer.columns)
         load, ends = self.content(self.load), np.maximum(self.content(self.pools), self.content(self.end[CONTENT]))

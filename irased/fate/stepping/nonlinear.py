@@ -4,16 +4,15 @@ A *lane* is one pool at one site. Each takes its own steps, so none is affected 
 """
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from irased.arrays import Array, fill, full_subset, locate, map_arrays, pick, subset
+from irased.arrays import Array, fill, locate, map_arrays, pick, subset
 from irased.errors import InputError
 from irased.fate import balance
 from irased.fate.families import Freundlich
-from irased.fate.layer import Layer, Steps
+from irased.fate.layer import Conditions, Layer
 from irased.fate.stepping import dormand_prince as dp
 from irased.fate.stepping.course import CONTENT, Course, Detail, Stretch
 
@@ -21,7 +20,9 @@ RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-6, 1e-13  # per step; the second in 
 FLUX_TOLERANCE = 3e-6  # a flux that is small beside the content still has its own line in the budget
 # The error estimate can be small by chance, unless a step loses no more than this share of the content.
 MOST_TURNOVER, MOST_TURNOVER_CHANGING = 0.5, 0.08
-MOST_STEPS = 5_000  # per lane and piece; the corners of Tabel 5 need a few hundred
+FIRST_TURNOVER = 0.15  # the share that the first steady step aims at
+_SHARES = np.linspace(0, 1, 201)[:, None]  # of a step, at which its top is sought
+MOST_STEPS = 5_000  # per lane and segment; the corners of Tabel 5 need a few hundred
 
 
 class _Equation(NamedTuple):
@@ -69,65 +70,77 @@ class NonlinearCourse(Course):
         self._calm_losses = balance.losses(family, layer.at_calm)
         self.loss_names = list(self._calm_losses)
         with np.errstate(divide="ignore", over="ignore", invalid="ignore"):  # a step that is too long fails its test
-            if layer.calm.any():
-                rank = layer.pieces.rank()
-                for place in range(rank.max() + 1):
-                    self._integrate(subset(layer.pieces, np.flatnonzero(rank == place)), changing=True)
-            still = np.flatnonzero(layer.calm < layer.length)
-            if len(still):
-                self._integrate(Steps(still, layer.calm[still], layer.length[still], still), changing=False)
+            if len(layer.pieces.column):
+                self._walk_changing()
+            if (layer.calm < layer.length).any():
+                self._walk_steady()
 
-    def _integrate(self, piece: Steps, changing: bool) -> None:
+    def _walk_changing(self) -> None:
         """The first step of a site is the same for all its lanes. Those that need more go on as one row."""
-        lane, age, length = self._lanes.take(piece.column, axis=1), piece.start, piece.end - piece.start
-        family = subset(self.family, piece.column) if changing else None
+        pieces = self.layer.pieces
+        has_next = np.append(pieces.column[1:] == pieces.column[:-1], False)
+        piece = np.flatnonzero(pieces.rank() == 0)
+        column, age, wish = pieces.column[piece], pieces.start[piece], np.inf
+        lane, family = self._lanes.take(column, axis=1), subset(self.family, column)
         for _ in range(MOST_STEPS):
-            if changing:
-                length = np.minimum(length, self.layer.organic_matter.longest_step(age, piece.column))
-            final = length >= (piece.end - age) * 0.99
-            length = np.where(final, piece.end - age, length)
-            equation = self._changing(family, lane, piece, age, length) if family else self._steady(lane)
-            attempt = self._attempt(equation, lane, age, length)
-            good = attempt.error <= 1
-            self._attempts.append(attempt)
-            self._content[lane] = np.where(good, attempt.last, attempt.first)
+            wish = np.minimum(wish, self.layer.organic_matter.longest_step(age, column))
+            length, is_last = _step_length(wish, pieces.end[piece] - age)
+            now = self.layer.at(age + dp.NODES * length, column, pieces.regime[piece])
+            error = self._attempt(self._changing(family, lane, now), lane, age, length)
 
-            row, column = np.nonzero(~(final & good))
+            is_through = is_last & (error <= 1)
+            row, busy = np.nonzero(~is_through | has_next[piece])
             if not len(row):
                 return
-            age = np.where(good, age + length, age)[row, column]
-            length = dp.next_length(length[column], attempt.error[row, column])
+            error, is_through, length = error[row, busy], is_through[row, busy], length[busy]
+            piece, column = piece[busy] + is_through, column[busy]
+            age = np.where(is_through, pieces.start[piece], age[busy] + length * (error <= 1))
+            wish = np.where(is_through, np.inf, dp.next_length(length, error))
             if len(lane) > 1 or len(row) < lane.size:
-                lane, piece = lane[row, column][None], full_subset(piece, column)
-                family = _as_lanes(family, row, column)
-        site, column = self.layer.site, piece.column[0]
-        raise InputError(
+                lane, family = lane[row, busy][None], _as_lanes(family, row, busy)
+        raise self._too_fast(column[0])
+
+    def _changing(self, family: Freundlich, lane: Array, now: Conditions) -> _Equation:
+        losses = balance.losses(family, now)
+        nothing = (np.zeros((1, 1, 1)), np.ones(1))  # for a loss that applies only to other sites
+        factors, powers = zip(*(losses.get(name, nothing) for name in self.loss_names), strict=True)
+        return _Equation(self.load.take(lane), 1 / now.density, list(factors), list(powers))
+
+    def _walk_steady(self) -> None:
+        """From when the layer has fallen still. A lane's coefficients are constant, and are looked up."""
+        layer, laws = self.layer, self._calm_losses.values()
+        rows = [layer.calm, layer.length, self.load, 1 / layer.at_calm.density, *(x for law in laws for x in law)]
+        table = np.empty((len(rows), *self.pools.shape))
+        for row, values in zip(table, rows, strict=True):
+            row[:] = values
+        lane = np.flatnonzero(table[0] < table[1])
+        table = table.reshape(len(rows), 1, -1).take(lane, axis=-1)
+        content = np.maximum(self._content.reshape(self.pools.shape), ABSOLUTE_TOLERANCE)
+        wish = (FIRST_TURNOVER * content / sum(law(content) for law in laws)).take(lane)
+        for _ in range(MOST_STEPS):
+            age, end, load, supply, *coefficients = table
+            length, is_last = _step_length(wish, end[0] - age[0])
+            equation = _Equation(load, supply[None], [factor[None] for factor in coefficients[::2]], coefficients[1::2])
+            error = self._attempt(equation, lane[None], age[0], length)[0]
+
+            busy = np.flatnonzero(~is_last | (error > 1))
+            if not len(busy):
+                return
+            lane, table, length, error = lane[busy], table.take(busy, axis=-1), length[busy], error[busy]
+            table[0] += length * (error <= 1)
+            wish = dp.next_length(length, error)
+        raise self._too_fast(lane[0] % len(layer.columns))
+
+    def _too_fast(self, column: int) -> InputError:
+        site = self.layer.site
+        return InputError(
             f"A metal leaves the soil within hours at soil.ph={site.ph[column]:g}, "
             f"soil.organic_matter={site.organic_matter[column]:g}, soil.clay={site.clay[column]:g} and "
             f"a top layer of {site.mixing_depth_cm[column]:g} cm. That is too far outside Tabel 5 to solve."
         )
 
-    def _changing(self, family: Freundlich, lane: Array, piece: Steps, age: Array, length: Array) -> _Equation:
-        now = self.layer.at(age + dp.NODES * length, piece.column, piece.regime)
-        losses = balance.losses(family, now)
-        nothing = (np.zeros((1, 1, 1)), np.ones(1))  # for a loss that applies only to sites that are not in this piece
-        factors, powers = zip(*(losses.get(name, nothing) for name in self.loss_names), strict=True)
-        return _Equation(self.load.take(lane), 1 / now.density, list(factors), list(powers))
-
-    @cached_property
-    def _calm_coefficients(self) -> Array:
-        """(coefficient, lane): the load, the supply, and the factor and power of each loss."""
-        values = [self.load, 1 / self.layer.at_calm.density, *(x for law in self._calm_losses.values() for x in law)]
-        table = np.empty((len(values), *self.pools.shape))
-        for row, value in zip(table, values, strict=True):
-            row[:] = value
-        return table.reshape(len(values), -1)
-
-    def _steady(self, lane: Array) -> _Equation:
-        load, supply, *laws = self._calm_coefficients.take(lane, axis=1)
-        return _Equation(load, supply[None], [factor[None] for factor in laws[::2]], laws[1::2])
-
-    def _attempt(self, equation: _Equation, lane: Array, age: Array, length: Array) -> _Attempt:
+    def _attempt(self, equation: _Equation, lane: Array, age: Array, length: Array) -> Array:
+        """Try a step, take it where its error is at most 1, and give that error."""
         first = value = self._content.take(lane)
         values, slopes, *lost = np.empty((2 + len(equation.factors), 7, *lane.shape))
         slopes[:] = equation.load * equation.supply
@@ -147,7 +160,9 @@ class NonlinearCourse(Course):
         most = MOST_TURNOVER_CHANGING if len(equation.supply) > 1 else MOST_TURNOVER
         turnover = length / most * sum(flux[0] for flux in lost) / (values[0] + 1e3 * ABSOLUTE_TOLERANCE)
         error = fill(np.maximum(error, turnover**5), np.inf)
-        return _Attempt(lane, age, length, first, value, values, slopes, equation.supply, lost, error)
+        self._attempts.append(_Attempt(lane, age, length, first, value, values, slopes, equation.supply, lost, error))
+        self._content[lane] = np.where(error <= 1, value, first)
+        return error
 
     def _channel_rates(self, attempt: _Attempt, detail: Detail) -> list[Array]:
         rates = [attempt.slopes] if detail is Detail.CONTENT else [attempt.slopes, attempt.values]
@@ -185,18 +200,31 @@ class NonlinearCourse(Course):
         )
         return record.state.take(step, axis=-1) + change
 
-    def stretches(self) -> Iterator[Stretch]:
-        ends = np.maximum(self.pools, self.end[CONTENT])
+    def raise_to_peak(self, peak: Array) -> None:
         for step in self._attempts:
-            hump = (step.slopes[0] > 0) & (step.slopes[6] < 0)
-            row, column = np.nonzero((step.error <= 1) & (hump | (step.first > ends.take(step.lane))))
-            if len(row):
-                start, end = step.start[column], step.start[column] + step.length[column]
-                values = [x[row, column] for x in (step.first, step.last, step.slopes[0], step.slopes[6])]
-                yield Stretch(*np.divmod(step.lane[row, column], self.pools.shape[1]), start, end, *values)
+            is_taken = step.error <= 1
+            hump = is_taken & (step.slopes[0] > 0) & (step.slopes[6] < 0)
+            top = np.where(is_taken, step.last, 0)
+            if hump.any():
+                row, column = np.nonzero(hump)
+                curve = dp.interpolant(step.slopes[:, None, row, column], step.length[column])
+                top[row, column] = step.first[row, column] + dp.interpolate(curve, _SHARES).max(axis=0)
+            peak.put(step.lane, np.maximum(peak.take(step.lane), top))
+
+    def stretches(self) -> Iterator[Stretch]:
+        peak = self.pools.copy()
+        self.raise_to_peak(peak)
+        row, column = np.nonzero(peak > np.maximum(self.pools, self.end[CONTENT]))
+        yield Stretch(row, column, 0 * row, 0 * row, peak[row, column], peak[row, column], 0 * row, 0 * row)
 
 
-def _as_lanes(family: Freundlich | None, row: Array, column: Array) -> Freundlich | None:
+def _step_length(wish: Array, left: Array) -> tuple[Array, Array]:
+    """The next step, and whether it is the last. One that nearly reaches the end is stretched to it."""
+    is_last = wish >= 0.99 * left
+    return np.where(is_last, left, wish), is_last
+
+
+def _as_lanes(family: Freundlich, row: Array, column: Array) -> Freundlich:
     """A family of one row, with a column for each of these lanes."""
 
     def chosen(values: Array) -> Array:

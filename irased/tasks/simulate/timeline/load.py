@@ -33,6 +33,7 @@ LASTING = (
     "model.mixing",
     "model.crop_removal",
 )
+_FIXED = ("land_use.crop_limit.", "land_use.dry_matter.")  # they judge the outcome, and hold for the whole run
 
 
 def attach(job: "Job", scenarios: Scenarios) -> Scenarios:
@@ -109,7 +110,7 @@ def _rows(job: "Job", table: TimelineTable, site: Array) -> Rows:
         elif key.startswith("sediment."):
             _check_sediment(table, key, column, layer_cm)
             sediment[key] = column
-        elif any(f"{key}.".startswith(f"{allowed}.") for allowed in LASTING):
+        elif any(f"{key}.".startswith(f"{allowed}.") for allowed in LASTING) and not key.startswith(_FIXED):
             lasting[key] = column
         else:
             raise InputError(_cannot_change(key, table.place[np.argmax(column.given)]))
@@ -159,6 +160,8 @@ def _check_sediment(table: TimelineTable, key: str, column: Values, layer_cm: Ar
 
 def _cannot_change(key: str, place: str) -> str:
     advice = "Those that can are " + ", ".join(LASTING) + "."
+    if key.startswith(_FIXED):
+        advice = "Set it in the config."
     if key in ("frequency", "spreading", "spread_from", "spread_until"):
         advice = "Give each application a row, or set spread_from and spread_until in the config."
     return f"{place}: {key} cannot change over time. {advice}"
@@ -171,7 +174,9 @@ def _with_land_use(job: "Job", table: TimelineTable, group: Values, lasting: dic
         if (name := group.values[row]) not in presets:
             presets[name] = _preset(settings, name, f"{table.place[row]}: land_use={name}")
     known = (settings.values, lasting, job.settings.grid, job.settings.vary, *(x.values for x in presets.values()))
-    keys = dict.fromkeys(key for source in known for key in source if key.startswith("land_use."))
+    keys = dict.fromkeys(
+        key for source in known for key in source if key.startswith("land_use.") and not key.startswith(_FIXED)
+    )
     found = dict(lasting)
     for key in keys:
         values = as_array(key, [presets[name][key] if name else None for name in group.values])

@@ -23,7 +23,13 @@ def chosen(settings: Settings, covered: Sequence[str], model: str, usual: Sequen
             f"substances.only: mineral oil is not simulated in {model} (RIVM 711701045, §5.2). "
             "task=screen tests it against its own limit."
         )
-    if outside := [i for i in ids if i not in covered]:
+    outside = [i for i in ids if i not in covered]
+    if any(registry.is_in(covered, "pfas")) and (pfas := [i for i in outside if i in registry.in_group("pfas")]):
+        raise InputError(
+            f"substances.only: {model} has no Koc for {listing(pfas)}, and does not guess one. "
+            f"It has one for {listing(sets.simulated('pfas'), 30)}."
+        )
+    if outside:
         raise InputError(
             f"substances.only: {model} does not cover {listing(outside)}. It covers {listing(covered, 12)}."
         )

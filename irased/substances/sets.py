@@ -6,7 +6,7 @@ from irased.substances.registry import having, in_group, in_order, substances
 
 ADDED_METALS = ["Ba", "Co", "Mo", "Sb", "Sn", "V"]  # Deltares 1203510
 _OUTSIDE_TABEL_1 = {*ADDED_METALS, "bHCH", "endsfSO4"}
-_GROUPS = {"metals": ["metal"], "pah": ["pah"], "pcb": ["pcb"], "ocp": ["ocp"]}
+_GROUPS = {"metals": ["metal"], "pah": ["pah"], "pcb": ["pcb"], "ocp": ["ocp"], "pfas": ["pfas"]}
 SELECTIONS = ("all", "extended", *_GROUPS)
 
 
@@ -19,10 +19,18 @@ def freundlich_among(ids: Sequence[str]) -> list[str]:
     return [i for i in ids if i in metals]
 
 
-def simulated(selection: str = "extended") -> list[str]:
-    """What the soil model can follow. Short of `extended`, that is Tabel 1 of RIVM 711701045."""
+def simulated(selection: str | None = None) -> list[str]:
+    """All that the soil model can follow, or what a named selection picks from.
+
+    That is Tabel 1 of RIVM 711701045, but for `extended`, which adds to it, and `pfas`.
+    """
     ids = {*freundlich_metals(), *having("log_kd"), *having("mspaf_kd"), *having("log_koc")}
-    return in_order(ids if selection == "extended" else ids - _OUTSIDE_TABEL_1)
+    if selection is None:
+        return in_order(ids)
+    pfas = set(in_group("pfas"))
+    if selection == "pfas":
+        return in_order(ids & pfas)
+    return in_order(ids - pfas if selection == "extended" else ids - pfas - _OUTSIDE_TABEL_1)
 
 
 def exposed() -> list[str]:

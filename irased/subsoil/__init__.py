@@ -1,0 +1,1 @@
+"""Transport from the mixing layer down to the groundwater. This is irased's own extension of IRA-sed."""

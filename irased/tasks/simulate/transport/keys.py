@@ -1,0 +1,68 @@
+"""The keys of the subsoil, and the default contents of PFAS in the soil."""
+
+from typing import TYPE_CHECKING
+
+from irased.config.key import SOIL, Key, choice, content, number
+from irased.config.overrides import key_of
+from irased.messages import Message
+from irased.tasks.simulate.transport import pfas
+
+if TYPE_CHECKING:
+    from irased.tasks.job import Job
+
+KEYS = {
+    "model.transport": Key("flag", "Carry what leaches down to the groundwater and the ditch", default=False),
+    "subsoil.depth_cm": number(
+        "End of the column, from the surface; with `profiles` it is the GLG",
+        "cm",
+        0,
+        1e4,
+        SOIL,
+        above=True,
+        default=100,
+    ),
+    "subsoil.cell_cm": number(
+        "Thickest cell; the dispersivity is half a cell", "cm", 0, 1e4, SOIL, above=True, default=10
+    ),
+    "subsoil.start": choice(
+        "Cells without a given content: as the top layer's first leachate, or empty",
+        ("equilibrium", "clean"),
+        SOIL,
+        default="equilibrium",
+    ),
+    "subsoil.organic_matter": number(
+        "Of an even subsoil; null is the soil's", "%", 0, 100, SOIL, above=True, optional=True
+    ),
+    "subsoil.clay": number("Of an even subsoil; null is the soil's", "%", 0, 100, SOIL, above=True, optional=True),
+    "subsoil.ph": number(
+        "Of an even subsoil, by `soil.ph_method`; null is the soil's", "1", 0, 14, SOIL, optional=True
+    ),
+    "subsoil.bulk_density": number(
+        "Where the map gives none; null is eq. 11 to 13", "kg/m3", 20, 3000, SOIL, optional=True
+    ),
+    "subsoil.alfe_ox": number(
+        "Where `profiles` gives none; null is the soil's", "mmol/kg", 0, 20_000, SOIL, optional=True
+    ),
+    "subsoil.doc": number(
+        "Where `profiles` gives none; null is the soil's", "mg/L", 0, 10_000, SOIL, above=True, optional=True
+    ),
+    "subsoil.drainage_mm": number(
+        "Water from the cells to the ditch, a year, without `profiles`", "mm/year", 0, 5000, SOIL, default=0
+    ),
+    "subsoil.content.*": content("Total content at the start, where `profiles` gives none", SOIL),
+}
+
+DERIVED = {"soil.content.*": pfas.default_content}
+DERIVED_IDS = {"soil.content.*": pfas.selected}
+
+
+def prepare(job: "Job") -> None:
+    """A key of the subsoil must not be ignored in silence."""
+    if job.model not in SOIL:
+        return
+    settings = job.settings
+    if not settings["model.transport"]:
+        given = [*map(key_of, settings.overrides), *job.scenarios.columns, *settings.vary]
+        if idle := list(dict.fromkeys(key for key in given if key.startswith("subsoil."))):
+            job.warnings.append(Message("transport.switched_off", keys=idle))
+    job.warnings += pfas.warnings(job)

@@ -1,0 +1,296 @@
+switched_off:
+  en: "Without model.transport=true these keys do nothing: {keys}."
+  nl: "Zonder model.transport=true doen deze sleutels niets: {keys}."
+subsoil_is_the_soil:
+  en: "The subsoil takes the top layer's values, as these are not set: {keys}. A real subsoil mostly has less organic matter, and lets more through. Set them, or use soil=bodemkaart or profiles."
+  nl: "De ondergrond krijgt de waarden van de bovenlaag, want deze zijn niet ingesteld: {keys}. Een echte ondergrond heeft meestal minder organische stof en laat meer door. Stel ze in, of gebruik soil=bodemkaart of profiles."
+horizons_win:
+  en: "Not used where the soil map or profiles gives the horizons: {keys}."
+  nl: "Niet gebruikt waar de bodemkaart of profiles de horizonten geeft: {keys}."
+extended:
+  en: "The profile ends at {depth} cm. Its deepest horizon is taken to go on to the end of the column."
+  nl: "Het profiel eindigt op {depth} cm. De diepste horizont is doorgetrokken tot het einde van de kolom."
+outside_validity:
+  en: "A horizon of the subsoil lies outside the range of validity (RIVM 711701045, Tabel 5), so the transport of {ids} through it is indicative."
+  nl: "Een horizont van de ondergrond valt buiten het geldigheidsbereik (RIVM 711701045, Tabel 5); het transport van {ids} daardoor is indicatief."
+cover:
+  en: "With model.mixing=cover the cells still begin at the mixing depth. The covered topsoil is no cell, so it neither holds back nor adds anything."
+  nl: "Met model.mixing=cover beginnen de cellen nog steeds op de mengdiepte. De afgedekte bovengrond is geen cel: die houdt niets vast en voegt niets toe."
+mixing_depth_changes:
+  en: "The timeline changes the mixing depth, but the cells of the subsoil stay where they began."
+  nl: "De tijdlijn verandert de mengdiepte, maar de cellen van de ondergrond blijven waar ze begonnen."
+
+pfas_limits:
+  en: "PFAS results are indicative. Sorption at the air-water interface and precursors are left out, and Kd follows organic matter only weakly (RIVM 2020-0102). task=montecarlo study=pfas shows the spread of Koc."
+  nl: "De uitkomsten voor PFAS zijn indicatief. Sorptie aan het grensvlak van lucht en water en precursors ontbreken, en Kd hangt maar zwak samen met organische stof (RIVM 2020-0102). task=montecarlo study=pfas toont de spreiding van Koc."
+pfas_not_given:
+  en: "The sediment has no PFAS content, so the results are unknown. Give a lab file with samples=, or contents in mg/kg: sediment.content.PFOS=0.002 is 2 µg/kg."
+  nl: "De bagger heeft geen PFAS-gehalte, dus de uitkomsten zijn onbekend. Geef een labbestand met samples=, of gehalten in mg/kg: sediment.content.PFOS=0.002 is 2 µg/kg."
+without_koc:
+  en: "Not simulated, for lack of a Koc: {ids:names20}."
+  nl: "Niet gesimuleerd, want zonder Koc: {ids:names20}."
+measured_without_koc:
+  en: "In the sediment, but not simulated for lack of a Koc: {ids:names20}."
+  nl: "Wel in de bagger, maar niet gesimuleerd, want zonder Koc: {ids:names20}."
+only_the_sum:
+  en: "The sediment gives {sum:name}, but not {id:name}, which is what has a Koc. To count the whole sum as linear, give it as {id}."
+  nl: "De bagger geeft {sum:name}, maar niet het lineaire deel, en alleen dat heeft een Koc. Geef de som op als {id} om haar geheel als lineair te tellen."
+pfas_soil_half:
+  en: "The soil's own content of {ids:names} is illustrative: half the achtergrondwaarde. Set soil.content.<id>, in mg/kg."
+  nl: "Het eigen gehalte van de bodem aan {ids:names} is illustratief: de halve achtergrondwaarde. Stel soil.content.<id> in, in mg/kg."
+pfas_soil_zero:
+  en: "The soil's own content of {ids:names} is unknown and taken as 0, so the results show only what the sediment adds. Set soil.content.<id>, in mg/kg."
+  nl: "Het eigen gehalte van de bodem aan {ids:names} is onbekend en op 0 gezet; de uitkomsten tonen dus alleen wat de bagger toevoegt. Stel soil.content.<id> in, in mg/kg."
+
+title:
+  en: "Groundwater and ditch"
+  nl: "Grondwater en sloot"
+largest_effect_first:
+  en: "largest effect of spreading first"
+  nl: "grootste effect van verspreiden eerst"
+at_depth:
+  en: "at {depth} cm"
+  nl: "op {depth} cm diepte"
+at_the_end:
+  en: "at the end of the column"
+  nl: "onder in de kolom"
+in_year:
+  en: "in {year}"
+  nl: "in {year}"
+after_years:
+  en: "after {years} years"
+  nl: "na {years} jaar"
+in_scenario:
+  en: " in {name}"
+  nl: " in {name}"
+no_effect:
+  en: "Groundwater: by the horizon, spreading has raised no concentration {where} by 1 % or more. What is still on its way down may do so later."
+  nl: "Grondwater: aan het einde van de rekenperiode heeft verspreiden geen concentratie {where} met 1 % of meer verhoogd. Wat nog onderweg is, kan dat later wel doen."
+effect:
+  en: "Groundwater: by the horizon, spreading raises the concentration {where} of {ids:6}. It does so most for {id:name}{scenario}: {spread} µg/L, against {never} never spread."
+  nl: "Grondwater: aan het einde van de rekenperiode verhoogt verspreiden de concentratie {where} van {ids:6}. Het meest voor {id:name}{scenario}: {spread} µg/L, tegen {never} zonder verspreiden."
+never_passed:
+  en: "Within the horizon, the water that leaves the column passes no {norm}."
+  nl: "Binnen de rekenperiode overschrijdt het uitspoelende water geen {norm}."
+passed:
+  en: "The water that leaves the column passes the {norm}: {items:;6}."
+  nl: "Het uitspoelende water overschrijdt de {norm}: {items:;6}."
+passed_by_spreading:
+  en: "Only with spreading does the water that leaves the column pass the {norm}: {items:;6}."
+  nl: "Alleen met verspreiden overschrijdt het uitspoelende water de {norm}: {items:;6}."
+passed_sooner:
+  en: "Spreading makes the water that leaves the column pass the {norm} sooner: {items:;6}."
+  nl: "Door verspreiden overschrijdt het uitspoelende water de {norm} eerder: {items:;6}."
+passed_anyway:
+  en: "The water that leaves the column passes the {norm}, and would as soon without spreading: {items:;6}."
+  nl: "Het uitspoelende water overschrijdt de {norm}, en zonder verspreiden even snel: {items:;6}."
+passed_at_start:
+  en: "Above the {norm} from the start, by the subsoil's assumed or given contents and not by spreading: {items:;6}."
+  nl: "Vanaf het begin boven de {norm}, door de aangenomen of opgegeven gehalten van de ondergrond en niet door verspreiden: {items:;6}."
+item.one:
+  en: "{id} {when}"
+  nl: "{id} {when}"
+item.one_at_start:
+  en: "{id}"
+  nl: "{id}"
+item.some:
+  en: "{id} in {n} of {all} scenarios, first {when}"
+  nl: "{id} in {n} van de {all} scenario's, het eerst {when}"
+item.some_at_start:
+  en: "{id} in {n} of {all} scenarios"
+  nl: "{id} in {n} van de {all} scenario's"
+item.assumed:
+  en: "{item} (its content in the sediment is assumed)"
+  nl: "{item} (het gehalte in de bagger is aangenomen)"
+pfas_peak:
+  en: "The highest PFAS concentration to leave the column is {peak} µg/L of {id}, {when}{scenario}. irased has no groundwater norm for PFAS."
+  nl: "De hoogste PFAS-concentratie die de kolom verlaat is {peak} µg/L {id}, {when}{scenario}. irased kent geen grondwaternorm voor PFAS."
+no_drainage:
+  en: "No drainage is given, so all water goes down and none to the ditch. Set subsoil.drainage_mm, or give profiles."
+  nl: "Er is geen drainage opgegeven, dus al het water zakt weg en niets gaat naar de sloot. Stel subsoil.drainage_mm in, of geef profiles op."
+ditch:
+  en: "Ditch: spreading adds most of {id:name}{scenario}: {spread} g/ha until the horizon, against {never} never spread."
+  nl: "Sloot: verspreiden voegt het meest toe aan {id:name}{scenario}: {spread} g/ha over de rekenperiode, tegen {never} zonder verspreiden."
+ditch_no_effect:
+  en: "Ditch: until the horizon, spreading raises no load by 1 % or more."
+  nl: "Sloot: over de rekenperiode verhoogt verspreiden geen vracht met 1 % of meer."
+limits:
+  en: "The transport is irased's own extension, not checked in the field: steady flow, no preferential paths, no redox, and no dilution in the aquifer."
+  nl: "Het transport is een eigen uitbreiding van irased, niet in het veld getoetst: stationaire stroming, geen preferente stroombanen, geen redox en geen verdunning in het watervoerende pakket."
+note.method:
+  en: "Under the mixing layer, water passes through a stack of well-mixed cells that sorb as the top layer does. Their thickness sets the dispersion. The subsoil's starting contents are an assumption, unless they are given."
+  nl: "Onder de menglaag stroomt het water door een stapel goed gemengde cellen, die sorberen zoals de bovenlaag. Hun dikte bepaalt de dispersie. De begingehalten van de ondergrond zijn een aanname, tenzij ze zijn opgegeven."
+note.norms:
+  en: "The groundwater norms are those of the Circulaire bodemsanering 2013, with the shallow streefwaarden for metals. They are set against the water that leaves the column, which is no measurement in a well. A sum counts only its simulated members."
+  nl: "De grondwaternormen zijn die van de Circulaire bodemsanering 2013, met voor metalen de ondiepe streefwaarden. Ze zijn vergeleken met het water dat de kolom verlaat, en dat is geen meting in een peilbuis. Een som telt alleen de gesimuleerde stoffen."
+caption.breakthrough:
+  en: "The water that leaves the column, before any dilution in the aquifer. The distance to the dashed line is the effect of spreading."
+  nl: "Het water dat de kolom verlaat, vóór verdunning in het watervoerende pakket. De afstand tot de streeplijn is het effect van verspreiden."
+caption.map:
+  en: "How far down the substance has come. Each band is a cell."
+  nl: "Hoe diep de stof is gekomen. Elke band is een cel."
+plot.map:
+  en: "{name} in the subsoil"
+  nl: "{name} in de ondergrond"
+plot.breakthrough:
+  en: "{name} leaving the column"
+  nl: "{name}: wat de kolom verlaat"
+plot.time:
+  en: "Years since the start"
+  nl: "Jaren sinds het begin"
+plot.calendar_year:
+  en: "Year"
+  nl: "Jaar"
+plot.depth:
+  en: "Depth (cm)"
+  nl: "Diepte (cm)"
+plot.top_layer:
+  en: "mixing layer"
+  nl: "menglaag"
+plot.subsoil_pore_water:
+  en: "Pore water, with spreading"
+  nl: "Poriewater, met verspreiden"
+plot.subsoil_content:
+  en: "Content, with spreading"
+  nl: "Gehalte, met verspreiden"
+plot.extra:
+  en: "More than never spread"
+  nl: "Meer dan zonder verspreiden"
+plot.groundwater_concentration:
+  en: "To the groundwater"
+  nl: "Naar het grondwater"
+plot.ditch_emission:
+  en: "To the ditch"
+  nl: "Naar de sloot"
+plot.spread:
+  en: "With spreading"
+  nl: "Met verspreiden"
+plot.never:
+  en: "Never spread"
+  nl: "Zonder verspreiden"
+plot.never_median:
+  en: "Never spread, median"
+  nl: "Zonder verspreiden, mediaan"
+plot.norm:
+  en: "{norm}, {value} µg/L"
+  nl: "{norm}, {value} µg/L"
+plot.far_norm:
+  en: "{norm}, {value} µg/L (off the scale)"
+  nl: "{norm}, {value} µg/L (buiten beeld)"
+heading.groundwater_concentration:
+  en: "To the groundwater"
+  nl: "Naar het grondwater"
+heading.groundwater_concentration_reference:
+  en: "To the groundwater, never spread"
+  nl: "Naar het grondwater, zonder verspreiden"
+heading.ditch_emission:
+  en: "To the ditch"
+  nl: "Naar de sloot"
+heading.ditch_emission_reference:
+  en: "To the ditch, never spread"
+  nl: "Naar de sloot, zonder verspreiden"
+heading.subsoil_content:
+  en: "Subsoil content"
+  nl: "Gehalte ondergrond"
+heading.subsoil_content_reference:
+  en: "Subsoil content, never spread"
+  nl: "Gehalte ondergrond, zonder verspreiden"
+heading.subsoil_pore_water:
+  en: "Subsoil pore water"
+  nl: "Poriewater ondergrond"
+heading.subsoil_pore_water_reference:
+  en: "Subsoil pore water, never spread"
+  nl: "Poriewater ondergrond, zonder verspreiden"
+heading.groundwater_final_mean:
+  en: "Groundwater at the end"
+  nl: "Grondwater aan het einde"
+heading.groundwater_final_mean_reference:
+  en: "Groundwater at the end, never spread"
+  nl: "Grondwater aan het einde, zonder verspreiden"
+heading.groundwater_peak:
+  en: "Groundwater peak"
+  nl: "Piek in grondwater"
+heading.groundwater_peak_reference:
+  en: "Groundwater peak, never spread"
+  nl: "Piek in grondwater, zonder verspreiden"
+heading.streefwaarde_exceedance:
+  en: "Streefwaarde passed after"
+  nl: "Boven streefwaarde na"
+heading.streefwaarde_exceedance_reference:
+  en: "Streefwaarde passed after, never spread"
+  nl: "Boven streefwaarde na, zonder verspreiden"
+heading.interventiewaarde_exceedance:
+  en: "Interventiewaarde passed after"
+  nl: "Boven interventiewaarde na"
+heading.interventiewaarde_exceedance_reference:
+  en: "Interventiewaarde passed after, never spread"
+  nl: "Boven interventiewaarde na, zonder verspreiden"
+heading.groundwater_load:
+  en: "Load to the groundwater"
+  nl: "Vracht naar grondwater"
+heading.groundwater_load_reference:
+  en: "Load to the groundwater, never spread"
+  nl: "Vracht naar grondwater, zonder verspreiden"
+heading.ditch_load:
+  en: "Load to the ditch"
+  nl: "Vracht naar sloot"
+heading.ditch_load_reference:
+  en: "Load to the ditch, never spread"
+  nl: "Vracht naar sloot, zonder verspreiden"
+heading.groundwater_peak_time:
+  en: "Peak after"
+  nl: "Piek na"
+heading.depth:
+  en: "Depth"
+  nl: "Diepte"
+heading.column_initial_stock:
+  en: "Stock at the start"
+  nl: "Voorraad bij het begin"
+heading.column_stock:
+  en: "Stock in the column"
+  nl: "Voorraad in de kolom"
+heading.subsoil_stock:
+  en: "Stock in the subsoil"
+  nl: "Voorraad in de ondergrond"
+heading.column_budget_sediment:
+  en: "Sediment"
+  nl: "Bagger"
+heading.column_budget_dilution:
+  en: "Displaced soil"
+  nl: "Verdrongen grond"
+heading.column_budget_deposition:
+  en: "Deposition"
+  nl: "Depositie"
+heading.column_budget_manure:
+  en: "Manure"
+  nl: "Mest"
+heading.column_budget_degradation:
+  en: "Degradation"
+  nl: "Afbraak"
+heading.column_budget_crop:
+  en: "Harvest"
+  nl: "Oogst"
+heading.column_budget_density:
+  en: "Change of density"
+  nl: "Verandering van dichtheid"
+heading.column_budget_ditch:
+  en: "Ditch"
+  nl: "Sloot"
+heading.column_budget_groundwater:
+  en: "Groundwater"
+  nl: "Grondwater"
+heading.cell_top_cm:
+  en: "Top of the cell"
+  nl: "Bovenkant cel"
+heading.cell_bottom_cm:
+  en: "Bottom of the cell"
+  nl: "Onderkant cel"
+heading.cell_bulk_density:
+  en: "Density of the cell"
+  nl: "Dichtheid cel"
+heading.column_depth_cm:
+  en: "End of the column"
+  nl: "Einde van de kolom"
+heading.column_drainage:
+  en: "Drainage"
+  nl: "Drainage"

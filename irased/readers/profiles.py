@@ -201,6 +201,10 @@ class ProfileFile:
         above[self._first] = 0
         gap = np.subtract(top, above, out=above)
         self.refuse(gap < -1e-6, "top_cm", "this horizon overlaps the one above it")
+        starts_deep = np.zeros(len(top), bool)
+        starts_deep[self._first] = gap[self._first] > 1e-6
+        problem = "there is a gap above this unit's first horizon; a row is missing, or spells the unit otherwise"
+        self.refuse(starts_deep, "top_cm", problem)
         self.refuse(gap > 1e-6, "top_cm", "there is a gap above this horizon; a profile runs unbroken from 0 cm")
         too_many = np.zeros(len(top), bool)
         too_many[self._first[np.diff(self._first, append=len(top)) > MOST_HORIZONS] + MOST_HORIZONS] = True

@@ -70,7 +70,9 @@ class _Search:
         kind, self.place = np.indices(self.shape).reshape(2, -1)
         self.own = kinds[kind].T & ~np.isnan(without_sediment[:, self.place])  # (criterion, search)
         self.thinnest = thinnest_cm[self.place]
-        self.rungs = np.where(LADDER[:, None] > 0, np.maximum(LADDER[:, None], self.thinnest), 0)  # (rung, search)
+        self.rungs = np.where(
+            LADDER[:, None] > 0, np.clip(LADDER[:, None], self.thinnest, THICKEST_CM), 0
+        )  # (rung, search)
         self.on_rungs = np.full((len(LADDER), *self.own.shape), np.nan)
         self.on_rungs[0] = np.where(self.own, without_sediment[:, self.place], np.nan)
 
@@ -78,7 +80,7 @@ class _Search:
         self._try_rungs(FIRST_RUNGS[:, None], self.own)
         rung = np.arange(len(LADDER))[:, None]
         reached = rung <= self._first_failing()
-        near = ((self.on_rungs >= far_below) & reached[:, None]).any(axis=0)
+        near = np.asarray(((self.on_rungs >= far_below) & reached[:, None]).any(axis=0))
         self._try_rungs(reached & ~FIRST_RUNGS[:, None] & (rung > 0), near)
 
         failing = self._first_failing()

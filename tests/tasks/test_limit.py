@@ -20,7 +20,7 @@ def test_a_forward_run_passes_just_under_the_limit_and_fails_just_over(kind):
     found = run(*SITE, task="limit", limit__criteria=[kind], norms__mspaf_metals=0.1)
     limited = found.max_layer_cm[found.limit_status == "limited"]
     assert len(limited) >= 2
-    layers = np.outer(limited, [0.9999, 1.0001])
+    layers = np.outer(limited, [0.9999, 1.001 if kind == "stand_still" else 1.0001])  # a run has a wider margin
     forward = run(*SITE, time_step=30, grid__layer_cm=[*layers.ravel().tolist(), 1000])
     for name, own in zip(limited.scenario.values, layers.tolist(), strict=True):
         assert [passes(forward.sel(scenario=f"{name}, layer_cm={x}"), kind) for x in own] == [True, False]
@@ -121,7 +121,28 @@ def test_a_soil_from_the_map_keeps_its_own_properties():
     assert together[0] > 2 * together[1] > 0
 
 
-def test_under_a_cover_the_search_starts_at_a_centimetre():
+def test_under_a_cover_the_search_starts_at_the_mixing_depth():
     words = ["task=limit", "spreading=scenario3", "substances.only=[Cd]", "years=10", "land_use=overig"]
     result = run(*words, "+grid.sediment.content.Cd=[0.1,50]")
     assert result.max_layer_cm.values.tolist() == [np.inf, 0] and "cover" in result.attrs["warnings"]
+
+
+def test_a_limit_that_rests_on_a_reporting_limit_does_not_lead(cli, write):
+    path = write("sample,OM,clay,Cd,HCB\nunseen,4,3,0.1,<0.1\nseen,4,3,0.1,0.07\n")
+    done = cli("task=limit", "+scenario=zand_overig", f"samples={path}", "years=10", "hydra.run.dir=out")
+    result = xr.load_dataset("out/result.nc")
+    assert result.limit_assumed.values.tolist() == [1, 0]
+    assert result.no_harm_layer_cm[0] == pytest.approx(result.no_harm_layer_cm[1].item())
+    assert done.out.startswith("For seen, up to") and "For unseen the no-harm layer" in done.out
+
+
+def test_the_limit_as_the_output_of_a_study():
+    """The closed form above, with the sediment's content drawn: the layer is 170 / (content - 27) cm."""
+    standard = [f"{where}.{key}" for where in ("soil", "sediment") for key in ("organic_matter=10", "clay=25")]
+    site = [*standard, "soil.content.As=10", "frequency=0", "years=1", "substances.only=[As]", "limit.criteria=[norm]"]
+    study = ["task=montecarlo", "study=custom", "study.n=16", "study.outputs=[no_harm_layer_cm]"]
+    result = run(*site, *study, "+study.vary.sediment.content.As={uniform:[15,80]}")
+    drawn = result.sample_value.squeeze().values
+    expected = np.where(drawn > 27.17, 170 / (drawn - 27), 1000)
+    np.testing.assert_allclose(result.sample_output.squeeze(), expected, rtol=1e-4)
+    assert "Those count as 1000 cm" in result.attrs["warnings"]

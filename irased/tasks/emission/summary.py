@@ -46,7 +46,7 @@ def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
         spans = [t.span(own.min(), own.max()) for own in values[rows]]
         return [f"{metal} {span}" for metal, span in zip(result["substance"][rows], spans, strict=True)]
 
-    unknown = np.isnan(result["total_emission"]).reshape(result.sizes["substance"], -1).any(axis=1)
+    unknown = np.isnan(result["total_emission"].reshape(result.sizes["substance"], -1).sum(axis=1))
     lines = [t("emission.totals", n=result.sizes["unit"], amounts=amounts("total_emission", np.ones_like(unknown)))]
     if unknown.any() and "known_emission" in result:
         lines.append(t("emission.known", amounts=amounts("known_emission", unknown)))

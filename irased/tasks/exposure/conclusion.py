@@ -94,7 +94,7 @@ class Conclusion:
     def _counted(self, indices: Indices) -> Array:
         return ~indices.default_sediment if self.has_own else np.ones(indices.values.shape, bool)
 
-    def _said(self, sentences: list[str], scenarios: Array) -> str:
+    def _said(self, sentences: list[str], scenarios: Array | np.bool_) -> str:
         if self.result.sizes["scenario"] > 1:
             sentences = [*sentences, self.t("exposure.that_is_so", names=self.result["scenario"][scenarios])]
         return " ".join(sentences)

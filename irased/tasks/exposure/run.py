@@ -22,7 +22,6 @@ from irased.tasks.exposure.conclusion import group_words
 from irased.tasks.exposure.variables import VARIABLES
 from irased.tasks.job import Job
 
-DIMENSIONS = {name: output.dims for name, output in VARIABLES.items() if output.compute}
 _BLOCK = 512
 _VALUES_PER_SUBSTANCE = 40  # of one scenario, over all variables
 _INFLATED = 2  # an index that eq. 6 raises by this factor gets a warning
@@ -91,7 +90,7 @@ def _warnings(model: ExposureModel, found: dict[str, Array]) -> list[str]:
 
 def run(job: Job) -> Result:
     scenarios = job.scenarios
-    model = exposure_model(job, scenarios, list(DIMENSIONS))
+    model = exposure_model(job, scenarios, [name for name, output in VARIABLES.items() if output.compute])
     require_memory(8 * _VALUES_PER_SUBSTANCE * len(model.ids) * len(scenarios), "Run fewer scenarios at once.")
     found = model.solve(scenarios)
 

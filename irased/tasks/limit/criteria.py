@@ -11,11 +11,11 @@ from irased.fate import engine
 from irased.fate.engine import Moment
 from irased.fate.observers import Mean
 from irased.messages import Message
-from irased.risk.mspaf import Sensitivity
 from irased.risk.norms import ClassTest, NormSet
 from irased.substances import registry
 from irased.tasks.limit.peaks import Peaks
 from irased.tasks.simulate import sites
+from irased.tasks.simulate.risks.toxicity import sensitivity
 
 
 @dataclass(frozen=True)
@@ -67,14 +67,14 @@ class _Run:
         self.land = sites.land(scenarios, ids)
         self.watched = [criterion for criterion in wanted if criterion.kind != "stand_still"]
         self.class_test = ClassTest(norms, scenarios.settings["norms.soil_class"], ids)
-        self.ssd = Sensitivity.of(ids, scenarios.constant, norms.values["achtergrondwaarde"])
+        self.ssd = sensitivity(scenarios, ids, norms)
 
     def _known(self, values: Array, moment: Moment) -> Array:
         unknown = self.land.unknown
         return np.where(unknown[:, moment.scenarios], np.nan, values) if unknown.any() else values
 
     def _over_limit(self, moment: Moment) -> Array:
-        kinds, found = {criterion.kind for criterion in self.watched}, {}
+        kinds, found = {criterion.kind for criterion in self.watched}, dict[str, Array]()
         if "norm" in kinds:
             ratios = self.class_test.ratio(
                 self._known(moment.content, moment), moment.soil.organic_matter, moment.soil.clay

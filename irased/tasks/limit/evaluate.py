@@ -24,7 +24,7 @@ def evaluate(job: Job, scenarios: Scenarios, names: Sequence[str], times: Array)
         )
     limits = run.find(job, scenarios)
     found = {name: VARIABLES.compute(name, limits) for name in names}
-    warnings = run.warnings(job, scenarios, limits)
+    warnings = run.warnings(job, limits)
     if unlimited := max(int(np.isinf(values).sum(axis=-1).max()) for values in found.values()):
         warnings.append(Message("limit.counted_as", n=unlimited, all=len(scenarios), cm=THICKEST_CM))
     values = {name: np.minimum(layers, THICKEST_CM) for name, layers in found.items()}

@@ -25,6 +25,9 @@ no_harm.any:
 set_by:
   en: "The limit is set by {criteria:;4}."
   nl: "De grens wordt bepaald door {criteria:;4}."
+assumed:
+  en: "For {names:;6} the no-harm layer of {cm} cm rests on a content that is assumed, and was not detected."
+  nl: "Bij {names:;6} berust de laag zonder schade van {cm} cm op een gehalte dat is aangenomen, en niet aangetoond."
 max.one:
   en: "For {name}, at most {cm} cm may be spread per application."
   nl: "Voor {name} mag per keer ten hoogste {cm} cm worden verspreid."
@@ -65,14 +68,29 @@ soil_or_history_fails:
   nl: >-
     Waar de bodem zonder het regelmatige verspreiden niet voldoet, komt dat door zijn eigen gehalten, de tijdlijn, mest
     en depositie. De laag zonder schade zorgt niet dat hij voldoet: alleen dat de hoogste waarde niet stijgt.
+assumed_warning:
+  en: >-
+    A limit is set by a "<" value or a placeholder of the default sediment: {criteria:;8}. Measure with a lower reporting
+    limit, or leave the substance out with substances.only.
+  nl: >-
+    Een grens wordt bepaald door een "<"-waarde of een aangenomen gehalte van de standaardbagger: {criteria:;8}. Meet met
+    een lagere rapportagegrens, of laat de stof weg met substances.only.
+decaying:
+  en: >-
+    Stand still for {names} sets a limit. PAH decay to almost nothing in the never-spread soil, so a thin layer fails it
+    even where the content falls. substances.only can leave them out.
+  nl: >-
+    Stand-still voor {names} bepaalt een grens. PAK breken in de bodem zonder bagger bijna geheel af, zodat een dunne laag
+    al niet voldoet, ook waar het gehalte daalt. Met substances.only laat u ze weg.
 cover:
   en: >-
-    Under model.mixing=cover a thinner layer is not safer, since it takes all manure and deposition alone. The search
-    starts at {cm} cm, and gives 0 where that fails. Compare thicker covers with task=simulate and a grid over layer_cm.
+    Under model.mixing=cover a thinner layer is not safer, since it takes all manure and deposition alone. Layers thinner
+    than the mixing depth are not tried, and the limit is 0 where that one fails. A thicker cover may then still pass:
+    compare them with task=simulate and a grid over layer_cm.
   nl: >-
-    Bij model.mixing=cover is een dunnere laag niet veiliger, want die krijgt alleen alle mest en depositie. Het zoeken
-    begint bij {cm} cm, en geeft 0 waar dat niet voldoet. Vergelijk dikkere lagen met task=simulate en een grid over
-    layer_cm.
+    Bij model.mixing=cover is een dunnere laag niet veiliger, want alle mest en depositie komen in die laag. Lagen dunner
+    dan de mengdiepte zijn niet geprobeerd, en de grens is 0 waar die laag niet voldoet. Een dikkere laag kan dan nog
+    voldoen: vergelijk ze met task=simulate en een grid over layer_cm.
 counted_as:
   en: "There is no limit in {n} of {all} runs. Those count as {cm} cm."
   nl: "In {n} van de {all} berekeningen is er geen grens. Die tellen als {cm} cm."
@@ -108,6 +126,7 @@ heading.limiting: {en: Strict limit set by, nl: Strikte grens bepaald door}
 heading.norm_layer_cm: {en: "Strict, norm alone", nl: "Strikt, alleen de norm"}
 heading.mspaf_layer_cm: {en: "Strict, msPAF alone", nl: "Strikt, alleen msPAF"}
 heading.stand_still_layer_cm: {en: "Strict, stand still alone", nl: "Strikt, alleen stand-still"}
+heading.limit_assumed: {en: Set by an assumed content, nl: Bepaald door een aangenomen gehalte}
 heading.applied_frequency: {en: Applications, nl: Frequentie}
 heading.tested_substances: {en: Substances tested, nl: Getoetste stoffen}
 

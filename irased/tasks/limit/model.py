@@ -13,9 +13,9 @@ from irased.risk import limit
 from irased.risk.norms import NormSet
 from irased.tasks.limit import criteria
 from irased.tasks.limit.criteria import Criterion
-from irased.tasks.simulate.soil_model import stand_still_ceiling
+from irased.tasks.simulate import origins, sites
 
-THINNEST_COVER_CM = 1.0  # a cover takes all manure and deposition, so a thinner one fails whatever is in it
+_ROUND_OFF = 1e-6  # a wider margin would show twentyfold in the layer that keeps stand still
 _BLOCK, _RUNS_AT_ONCE = 256, 2048
 _USUAL_ROUNDS = 8  # for the progress bar
 
@@ -62,7 +62,8 @@ class LimitModel:
         size, stand_still = len(scenarios), self.of_kind("stand_still")[:, None]
         bare = self._values(scenarios, np.arange(size), np.zeros(size), np.ones((len(self.criteria), size), bool), None)
         own_or_the_soils = np.where(bare > 1, bare * (1 + limit.NO_WORSE), 1)
-        ceiling = np.where(stand_still, stand_still_ceiling(bare, scenarios), own_or_the_soils)
+        tolerance = scenarios.get("stand_still_tolerance")
+        ceiling = np.where(stand_still, bare * (1 + tolerance) * (1 + _ROUND_OFF), own_or_the_soils)
 
         def over_ceiling(values: Array, places: Array) -> Array:
             return np.where(values == 0, 0, ratio(values, ceiling[:, places]))
@@ -72,7 +73,8 @@ class LimitModel:
             return over_ceiling(self._values(scenarios, places, layers, wanted, ceiling), places)
 
         kinds = np.array([self.of_kind(kind) for kind in self.kinds])
-        thinnest = np.where(scenarios.get("model.mixing") == "cover", THINNEST_COVER_CM, 0)
+        # A cover takes all manure and deposition alone, so a thin one fails whatever is in it.
+        thinnest = np.where(scenarios.get("model.mixing") == "cover", scenarios.get("land_use.mixing_depth_cm"), 0)
         limits = limit.thickest_layers(strain, over_ceiling(bare, np.arange(size)), kinds, thinnest)
         unknown = np.stack([np.isnan(bare[own]).all(axis=0) for own in kinds])
         without_sediment = np.where(stand_still, 0 * bare, bare)
@@ -82,9 +84,10 @@ class LimitModel:
 class Limits:
     """The two limits of each scenario, and what sets them."""
 
-    def __init__(self, model: LimitModel, found: Found, incomplete: Array, known: Array) -> None:
-        """`incomplete` says why a sample cannot be used. `known` is (substance, scenario)."""
-        self.model, self.found, self.incomplete = model, found, incomplete
+    def __init__(self, model: LimitModel, scenarios: Scenarios) -> None:
+        self.model, self.scenarios = model, scenarios
+        self.found = found = model.solve(scenarios)
+        known = ~sites.unknown(scenarios, model.ids)
         covered = {i for criterion in model.criteria for i in criterion.substances}
         self.tested = known & np.isin(model.ids, list(covered))[:, None] & ~np.isnan(found.layer_cm).all(axis=0)
         each, bare = np.arange(found.layer_cm.shape[1]), fill(found.without_sediment, 0)
@@ -99,3 +102,10 @@ class Limits:
         self.strict_cm = np.fmin.reduce(self.strict_by_kind)
         self.soil_fails = fails.any(axis=0)
         self.worst_in_soil = by_kind.argmax(axis=1)[fails.argmax(axis=0), each]
+
+    def is_assumed(self) -> Array:
+        """Whether the criterion that sets the no-harm layer has only placeholders and "<" values behind it."""
+        ids = self.model.ids
+        measured = self.tested & ~origins.is_assumed(self.scenarios, ids)
+        by_criterion = np.array([~measured[np.isin(ids, c.substances)].any(axis=0) for c in self.model.criteria])
+        return (self.criterion >= 0) & by_criterion[self.criterion, np.arange(len(self.scenarios))]

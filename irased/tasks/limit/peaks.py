@@ -1,12 +1,10 @@
 """The highest values of a run, looked at closely only where they decide between passing and failing."""
 
-from functools import cached_property
-
 import numpy as np
 
 from irased.arrays import Array, ragged
-from irased.fate.engine import Moment, Segment
-from irased.fate.observers import Quantity, Watch
+from irased.fate.engine import Segment
+from irased.fate.observers import Probes, Quantity
 from irased.fate.schedule import COINCIDENT
 
 # A segment is looked at closely where a value over its ceiling lies in this range at the segment's three corners.
@@ -14,16 +12,8 @@ CLOSE = (0.8, 1.1)
 _POINTS = 4096  # evaluated at once
 
 
-class _JustSpread(Moment):
-    """The start of a segment, which needs no solving."""
-
-    @cached_property
-    def pools(self) -> list[Array]:
-        return [course.pools for course in self.segment.courses]
-
-
 class Peaks:
-    """Where it matters, this gives the same as `Watch`, which takes five times as long as the run that it watches.
+    """Where it matters, this gives the same as `Watch`, at a fraction of the cost.
 
     `ceiling` is (row, scenario), and NaN where a row does not matter. Without it, every segment is looked at closely.
     Segments before `since` do not count.
@@ -39,21 +29,21 @@ class Peaks:
         if not counts.any():
             return
         # The corners are its start, its end, and the age of one year, by which organic matter is back.
-        corners = [_JustSpread(segment, layer.columns, np.zeros(len(where))), segment.last()]
+        corners = [segment.opening(), segment.last()]
         if (layer.length > 1).any():
             corners.append(segment.at(layer.columns, np.minimum(layer.length, 1)))
         highest = np.where(counts, np.fmax.reduce([self.quantity(moment) for moment in corners]), np.nan)
         self.peak[:, where] = np.fmax(self.peak[:, where], highest)
 
-        close = counts
+        close: Array = counts
         if self.ceiling is not None:
             low, high = (share * self.ceiling[:, where] for share in CLOSE)
-            close = ((highest > low) & (self.peak[:, where] < high)).any(axis=0)
+            close = np.asarray(((highest > low) & (self.peak[:, where] < high)).any(axis=0))
         if close.any():
             self._look_closely(segment, np.flatnonzero(close))
 
     def _look_closely(self, segment: Segment, columns: Array) -> None:
-        between = Watch.AGES[Watch.AGES > 0]
+        between = Probes.AGES[Probes.AGES > 0]
         owner, rank = ragged(np.searchsorted(between, segment.layer.length[columns]))
         for first in range(0, len(owner), _POINTS):
             part = slice(first, first + _POINTS)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from irased.arrays import Array, fill
+from irased.arrays import fill
 from irased.compute import blocks
 from irased.config.scenarios import Scenarios
 from irased.errors import InputError
@@ -10,16 +10,16 @@ from irased.messages import Message
 from irased.results.result import Result
 from irased.results.variables import COMMON
 from irased.risk.limit import THICKEST_CM
-from irased.substances import sets
+from irased.substances import registry, sets
 from irased.tasks.job import Job
 from irased.tasks.limit.criteria import criteria
-from irased.tasks.limit.model import THINNEST_COVER_CM, LimitModel, Limits
+from irased.tasks.limit.model import LimitModel, Limits
 from irased.tasks.limit.variables import VARIABLES
 from irased.tasks.simulate import run as simulate
 from irased.tasks.simulate import sites
 
 
-def _model(job: Job, scenarios: Scenarios, ids: list[str]) -> LimitModel:
+def _model(job: Job, ids: list[str]) -> LimitModel:
     kinds, soil_class = dict.fromkeys(job.settings["limit.criteria"]), job.settings["norms.soil_class"]
     found = [criterion for kind in kinds for criterion in criteria(kind, ids, job.norms, soil_class)]
     if not found:
@@ -38,27 +38,33 @@ def find(job: Job, scenarios: Scenarios) -> Limits:
         "Set spread_from to the year in which they start.",
     )
     ids = simulate.substances(job)
-    known = ~sites.unknown(scenarios, ids)
-    if known.any():
-        ids, known = [i for i, row in zip(ids, known, strict=True) if row.any()], known[known.any(axis=1)]
-    model = _model(job, scenarios, ids)
-    return Limits(model, model.solve(scenarios), sites.incomplete(scenarios), known)
+    known = ~sites.unknown(scenarios, ids).all(axis=1)
+    ids = [i for i, is_known in zip(ids, known, strict=True) if is_known] or ids
+    return Limits(_model(job, ids), scenarios)
 
 
-def _outside_validity(job: Job, scenarios: Scenarios, ids: list[str], layer_cm: Array) -> list[str]:
-    if not (metals := sets.freundlich_among(ids)):
-        return []
-    model = simulate.soil_model(job, metals, ["outside_validity"], np.zeros(0))
-    spread = scenarios.varying({"layer_cm": np.minimum(fill(layer_cm, 0), THICKEST_CM)})
-    return simulate.validity_warning(metals, blocks.gathered(model, spread, model.block_size())["outside_validity"])
+def _at_the_limit(job: Job, limits: Limits) -> list[str]:
+    """What a forward run with the no-harm layer would warn of."""
+    spread = limits.scenarios.varying({"layer_cm": np.minimum(fill(limits.no_harm_cm, 0), THICKEST_CM)})
+    found: list[str] = [*sites.warnings(job, spread, limits.model.ids)]
+    if metals := sets.freundlich_among(limits.model.ids):
+        model = simulate.soil_model(job, metals, [], np.zeros(0))
+        found += simulate.flag_warnings(metals, blocks.gathered(model, spread, model.block_size()))
+    return found
 
 
-def warnings(job: Job, scenarios: Scenarios, limits: Limits) -> list[str]:
-    found = _outside_validity(job, scenarios, limits.model.ids, limits.no_harm_cm)
+def warnings(job: Job, limits: Limits) -> list[str]:
+    scenarios, found = limits.scenarios, _at_the_limit(job, limits)
+    if (assumed := limits.is_assumed()).any():
+        words = dict.fromkeys(limits.model.criteria[place].words for place in limits.criterion[assumed])
+        found.append(Message("limit.assumed_warning", criteria=list(words)))
+    binding = [limits.model.criteria[place] for place in np.unique(limits.criterion) if place >= 0]
+    if decaying := [c.name for c in binding if c.kind == "stand_still" and c.name in registry.in_group("pah")]:
+        found.append(Message("limit.decaying", names=decaying))
     if limits.soil_fails.any():
         found.append(Message("limit.soil_fails" if scenarios.timeline is None else "limit.soil_or_history_fails"))
     if (scenarios.get("model.mixing") == "cover").any():
-        found.append(Message("limit.cover", cm=THINNEST_COVER_CM))
+        found.append(Message("limit.cover"))
     return found
 
 
@@ -68,7 +74,7 @@ def run(job: Job) -> Result:
         raise InputError("grid.layer_cm does not go with task=limit, which finds the layer.")
     limits = find(job, scenarios)
 
-    result = Result("limit", warnings=warnings(job, scenarios, limits))
+    result = Result("limit", warnings=warnings(job, limits))
     result.put(COMMON["scenario"], scenarios.labels)
     result.put(VARIABLES["criterion"], limits.model.kinds)
     for name, output in VARIABLES.items():

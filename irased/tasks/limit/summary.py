@@ -1,12 +1,14 @@
 """The conclusion and tables of task=limit. A result of the first release has only the strict limit."""
 
+from collections import Counter
+
 import numpy as np
 
 from irased.arrays import Array
 from irased.messages import Message
 from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables
-from irased.presentation.tables import Table, flat, floor_digits, with_norm_set
+from irased.presentation.tables import Table, as_words, flat, floor_digits, with_norm_set
 from irased.results.result import Result
 from irased.risk.limit import THICKEST_CM
 from irased.tasks.simulate import summary as simulate
@@ -18,19 +20,21 @@ _BY_KIND = {"criterion_layer_cm": "{}_layer_cm", "criterion_no_harm_layer_cm": "
 
 def _tables(result: Result) -> list[Table]:
     table = flat(
-        result, LAYERS, ["scenario"], ["lab_id", "no_harm_layer_cm", "no_harm_limiting", *_STRICT, "tested_substances"]
+        result,
+        LAYERS,
+        ["scenario"],
+        ["lab_id", "no_harm_layer_cm", "no_harm_limiting", *_STRICT, "tested_substances", "limit_assumed"],
     )
     table.words["limit_status"] = "limit.status"
     for name, pattern in _BY_KIND.items():
         if len(table) and name in result and result.sizes["criterion"] > 1:
             for kind, layers in zip(result["criterion"], result[name], strict=True):
                 table.columns[pattern.format(kind)], table.units[pattern.format(kind)] = layers, "cm"
-    return [with_norm_set(table, result)]
+    return [with_norm_set(as_words(table, "limit_assumed"), result)]
 
 
 def _commonest(words: Array) -> list[str]:
-    texts = words.tolist()
-    return sorted(dict.fromkeys(texts), key=texts.count, reverse=True)
+    return [text for text, _ in Counter(words.tolist()).most_common()]
 
 
 def _layers(result: Result, name: str, t: Translate) -> list[str]:
@@ -39,16 +43,24 @@ def _layers(result: Result, name: str, t: Translate) -> list[str]:
     limited, nothing = (layer > 0) & (layer < np.inf), layer == 0
     if name == "max" and "limit_status" in result:
         nothing &= result["limit_status"] != "soil_fails"
-    if limited.any():
-        low, high = (floor_digits(x) for x in (layer[limited].min(), layer[limited].max()))
-        if limited.sum() == 1:
-            lines.append(t(f"limit.{name}.one", name=names[limited][0], cm=low))
-        else:
-            lines.append(t(f"limit.{name}.many", n=limited.sum(), all=len(layer), cm=t.span(low, high)))
+    assumed = np.zeros(len(layer), bool)
+    if name == "no_harm" and "limit_assumed" in result:
+        assumed = result["limit_assumed"] == 1
+    limited, nothing = limited & ~assumed, nothing & ~assumed
+
+    def span(among: Array) -> str:
+        return t.span(floor_digits(layer[among].min()), floor_digits(layer[among].max()))
+
+    if limited.sum() == 1:
+        lines.append(t(f"limit.{name}.one", name=names[limited][0], cm=span(limited)))
+    elif limited.any():
+        lines.append(t(f"limit.{name}.many", n=limited.sum(), all=len(layer), cm=span(limited)))
     if nothing.any():
         lines.append(t(f"limit.{name}.nothing", names=names[nothing]))
     if name == "no_harm" and "no_harm_limiting" in result and (limited | nothing).any():
         lines.append(t("limit.set_by", criteria=_commonest(result["no_harm_limiting"][limited | nothing])))
+    if assumed.any():
+        lines.append(t("limit.assumed", names=names[assumed], cm=span(assumed)))
     if np.isinf(layer).any():
         lines.append(t(f"limit.{name}.any", names=names[np.isinf(layer)], cm=THICKEST_CM))
     if np.isnan(layer).any():

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from irased.arrays import Array
+from irased.arrays import Array, tristate
 from irased.messages import Message
 from irased.results.variables import Outputs
 from irased.tasks.limit.model import Limits
+from irased.tasks.simulate import sites
 
 EACH, BY_KIND = ("scenario",), ("criterion", "scenario")
 
@@ -21,7 +22,7 @@ def _words(limits: Limits, places: Array, message: str = "") -> Array:
 
 
 def _or_incomplete(limits: Limits, words: Array) -> Array:
-    unknown, reasons = np.isnan(limits.no_harm_cm), limits.incomplete
+    unknown, reasons = np.isnan(limits.no_harm_cm), sites.incomplete(limits.scenarios)
     worded = {x: Message("limit.incomplete", reason=x or Message("limit.nothing_measured")) for x in set(reasons)}
     words[unknown] = np.array([worded[reason] for reason in reasons[unknown]], object)
     return words
@@ -38,6 +39,11 @@ def no_harm_layer_cm(limits: Limits) -> Array:
 def no_harm_limiting(limits: Limits) -> Array:
     words, worse = _words(limits, limits.criterion), _words(limits, limits.criterion, "limit.worse_than_without")
     return _or_incomplete(limits, np.where(limits.is_failed_already, worse, words))
+
+
+@VARIABLES.computed(EACH, "1", '1 where a "<" value or a placeholder of the default sediment sets that layer')
+def limit_assumed(limits: Limits) -> Array:
+    return tristate(limits.is_assumed(), np.isnan(limits.no_harm_cm))
 
 
 @VARIABLES.computed(BY_KIND, "cm", "That layer under this kind of criterion alone")

@@ -17,11 +17,8 @@ from irased.tasks.limit.variables import VARIABLES
 
 def evaluate(job: Job, scenarios: Scenarios, names: Sequence[str], times: Array) -> Evaluation:
     """Statistics need a number, so "no limit" is the thickest layer that was tried."""
-    if "layer_cm" in job.settings.vary or "layer_cm" in job.settings.grid:
-        raise InputError(
-            "The layer limit finds layer_cm, so a study of it cannot vary that. "
-            "Take study=limit, or add study.vary.layer_cm=null."
-        )
+    if "layer_cm" in scenarios.columns:
+        raise InputError("The layer limit finds layer_cm, so a study of it cannot set that. Leave it out.")
     limits = run.find(job, scenarios)
     found = {name: VARIABLES.compute(name, limits) for name in names}
     warnings = run.warnings(job, limits)

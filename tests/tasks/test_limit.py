@@ -146,3 +146,11 @@ def test_the_limit_as_the_output_of_a_study():
     expected = np.where(drawn > 27.17, 170 / (drawn - 27), 1000)
     np.testing.assert_allclose(result.sample_output.squeeze(), expected, rtol=1e-4)
     assert "Those count as 1000 cm" in result.attrs["warnings"]
+
+
+def test_pfas_meet_their_own_limit():
+    """At 10 % organic matter PFOS may be 3 µg/kg: (1 x 10 + 7 x layer) / (10 + layer) reaches that at 5 cm."""
+    site = ["soil.organic_matter=10", "sediment.organic_matter=10", "frequency=0", "years=5"]
+    result = run("task=limit", "substances=pfas", *site, "soil.content.PFOS=0.001", "sediment.content.PFOS=0.007")
+    assert result.no_harm_layer_cm.item() == pytest.approx(5, rel=2e-5) and result.tested_substances == 1
+    assert "test the mixing layer only" in result.attrs["warnings"]

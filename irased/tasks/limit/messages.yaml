@@ -77,11 +77,21 @@ assumed_warning:
     een lagere rapportagegrens, of laat de stof weg met substances.only.
 decaying:
   en: >-
-    Stand still for {names} sets a limit. PAH decay to almost nothing in the never-spread soil, so a thin layer fails it
-    even where the content falls. substances.only can leave them out.
+    Stand still for {names} sets a limit. PAH and PFAS fall to almost nothing in the never-spread soil, so a thin layer
+    fails it even where the content does not rise. substances.only can leave them out.
   nl: >-
-    Stand-still voor {names} bepaalt een grens. PAK breken in de bodem zonder bagger bijna geheel af, zodat een dunne laag
-    al niet voldoet, ook waar het gehalte daalt. Met substances.only laat u ze weg.
+    Stand-still voor {names} bepaalt een grens. PAK en PFAS verdwijnen bijna geheel uit de bodem zonder bagger, zodat een
+    dunne laag al niet voldoet, ook waar het gehalte niet stijgt. Met substances.only laat u ze weg.
+default_sediment:
+  en: This limit is for the default sediment, with national medians. Give your own with samples=.
+  nl: Deze grens geldt voor de standaardbagger, met landelijke medianen. Geef uw eigen bagger op met samples=.
+not_groundwater:
+  en: >-
+    The criteria test the mixing layer only, and what leaches from it helps a layer pass. See what it does to the
+    groundwater with task=simulate and model.transport=true.
+  nl: >-
+    De criteria toetsen alleen de menglaag, en wat daaruit uitspoelt helpt een laag te voldoen. Bekijk wat dat met het
+    grondwater doet met task=simulate en model.transport=true.
 cover:
   en: >-
     Under model.mixing=cover a thinner layer is not safer, since it takes all manure and deposition alone. Layers thinner

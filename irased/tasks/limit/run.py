@@ -15,8 +15,8 @@ from irased.tasks.job import Job
 from irased.tasks.limit.criteria import criteria
 from irased.tasks.limit.model import LimitModel, Limits
 from irased.tasks.limit.variables import VARIABLES
+from irased.tasks.simulate import origins, sites
 from irased.tasks.simulate import run as simulate
-from irased.tasks.simulate import sites
 
 
 def _model(job: Job, ids: list[str]) -> LimitModel:
@@ -59,8 +59,12 @@ def warnings(job: Job, limits: Limits) -> list[str]:
         words = dict.fromkeys(limits.model.criteria[place].words for place in limits.criterion[assumed])
         found.append(Message("limit.assumed_warning", criteria=list(words)))
     binding = [limits.model.criteria[place] for place in np.unique(limits.criterion) if place >= 0]
-    if decaying := [c.name for c in binding if c.kind == "stand_still" and c.name in registry.in_group("pah")]:
+    if decaying := [c.name for c in binding if c.kind == "stand_still" and c.name in registry.in_group("pah", "pfas")]:
         found.append(Message("limit.decaying", names=decaying))
+    if limits.tested.any() and origins.is_default_sediment(scenarios, limits.model.ids)[limits.tested].all():
+        found.append(Message("limit.default_sediment"))
+    if job.settings["model.transport"] or limits.tested[registry.is_in(limits.model.ids, "pfas")].any():
+        found.append(Message("limit.not_groundwater"))
     if limits.soil_fails.any():
         found.append(Message("limit.soil_fails" if scenarios.timeline is None else "limit.soil_or_history_fails"))
     if (scenarios.get("model.mixing") == "cover").any():

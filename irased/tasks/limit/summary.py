@@ -14,6 +14,7 @@ from irased.risk.limit import THICKEST_CM
 from irased.tasks.simulate import summary as simulate
 
 LAYERS = Message("limit.title")
+_MOST_ROWS = 30
 _STRICT = ["max_layer_cm", "limit_status", "limiting", "applied_frequency"]
 _BY_KIND = {"criterion_layer_cm": "{}_layer_cm", "criterion_no_harm_layer_cm": "{}_no_harm_layer_cm"}
 
@@ -90,7 +91,9 @@ def _highlights(result: Result, tables: Tables) -> list[Table]:
         names = ["no_harm_layer_cm", *kinds, "max_layer_cm", "no_harm_limiting"]
     else:
         names = ["max_layer_cm", *(f"{kind}_layer_cm" for kind in result["criterion"]), "limiting"]
-    table = tables[LAYERS].only("scenario", *names).at_most(30)
+    table = tables[LAYERS].only("scenario", *names).at_most(_MOST_ROWS)
+    if len(table) > _MOST_ROWS and names[0] in table.columns:  # then the thinnest must not fall off the list
+        table = table[np.argsort(table.columns[names[0]], kind="stable")]
     for name in (name for name in table.columns if name.endswith("layer_cm")):
         table.columns[name] = np.array([floor_digits(x) for x in table.columns[name]])
     if "norm_set" in result.attrs:

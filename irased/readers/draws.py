@@ -60,17 +60,17 @@ def read(path: Path, settings: Settings) -> tuple[dict[str, Array], list[str]]:
 
 def _options(name: str, key: Key, column: Column, settings: Settings) -> Array:
     texts, codes = column.distinct()
-    options = []
-    for place, text in enumerate(texts):
-        where = column.where(int(np.argmax(codes == place)))
+    options = np.full(len(texts), None)
+    for place, row in zip(*np.unique(codes, return_index=True), strict=True):
+        text, where = texts[place], column.where(int(row))
         if not text:
             raise InputError(f"{where}: the cell is blank, but each draw needs a value.")
         if name in schema.GROUPS:
             known = {option.lower(): option for option in settings.composer.options(name)}
-            options.append(known.get(text.lower()) or settings.composer.check_option(name, text, f"{where}: {text}"))
+            options[place] = known.get(text.lower()) or settings.composer.check_option(name, text, f"{where}: {text}")
         else:
-            options.append(key.check(f"{where}: {name}", _typed(text, key)))
-    return np.array(options, object)[codes]
+            options[place] = key.check(f"{where}: {name}", _typed(text, key))
+    return options[codes]
 
 
 def _typed(text: str, key: Key) -> Any:

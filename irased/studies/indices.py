@@ -104,4 +104,6 @@ def morris(
         effects = salib.analyze(grouped(groups), points, output / output.std(), seed=salib_seed(seed), **options)
         for name, values in found.items():
             values[row] = np.ma.filled(effects[name], np.nan)
+    for name in ("mu", "sigma"):
+        found[name][:, np.bincount(groups) > 1] = np.nan
     return found

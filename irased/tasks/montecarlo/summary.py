@@ -16,7 +16,7 @@ _MOST_OUTPUTS = 6
 def _tables(result: Result) -> list[Table]:
     dims, names = ["scenario", "output", "substance", "percentile"], ["output_percentile", "output_unit"]
     percentiles = flat(result, Message("montecarlo.percentiles"), dims, names, names[0])
-    return [percentiles, study.stand_still(result), study.parameters(result)]
+    return [study.with_labels(percentiles), study.stand_still(result), study.parameters(result)]
 
 
 def _spread(table: Table, output: str, t: Translate) -> str:
@@ -78,7 +78,7 @@ def _side_by_side(result: Result) -> Table:
     values = long.columns["output_percentile"].reshape(-1, len(levels))
     by_level = {f"P{level:g}": column for level, column in zip(levels, values.T, strict=True)}
     wide.columns = wide.only(*dims).columns | by_level | wide.only("output_mean", "output_unit").columns
-    return wide[~np.isnan(values).all(axis=1)]
+    return study.with_labels(wide[~np.isnan(values).all(axis=1)])
 
 
 def _highlights(result: Result, tables: Tables) -> list[Table]:

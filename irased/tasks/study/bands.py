@@ -11,7 +11,6 @@ from irased.results.result import Result
 from irased.results.variables import COMMON
 from irased.tasks.evaluation import Evaluation
 from irased.tasks.job import Job
-from irased.tasks.simulate.run import output_times
 from irased.tasks.study.models import SOIL
 from irased.tasks.study.variables import BANDS
 
@@ -40,7 +39,7 @@ def names(settings: Settings) -> list[str]:
 
 
 def times(job: Job) -> Array:
-    return output_times(job.scenarios.get("years").max(), job.settings["time_step"])
+    return SOIL.module.output_times(job.scenarios.get("years").max(), job.settings["time_step"])
 
 
 def put(

@@ -52,8 +52,10 @@ only_these:
     one: "Alleen {keys} is gevarieerd. Onzekerheid in andere invoer, en in het model zelf, telt niet mee."
     other: "Alleen deze {n} sleutels zijn gevarieerd. Onzekerheid in andere invoer, en in het model zelf, telt niet mee."
 assumed_ranges:
-  en: "Of the {all} ranges, {n} are assumed and not measured. The outcome depends on them."
-  nl: "Van de {all} bereiken zijn er {n} aangenomen en niet gemeten. De uitkomst hangt daarvan af."
+  en: {one: "The range of {keys} is assumed, not measured.", other: "The ranges of {n} keys are assumed, not measured."}
+  nl:
+    one: "Het bereik van {keys} is aangenomen, niet gemeten."
+    other: "De bereiken van {n} sleutels zijn aangenomen, niet gemeten."
 stand_still.certain:
   en: "Stand still is nearly certain (95 % or more) for {names:6}."
   nl: "Stand-still is vrijwel zeker (95 % of meer) voor {names:6}."

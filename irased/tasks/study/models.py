@@ -37,25 +37,16 @@ class Model:
         return module
 
     def outputs(self) -> dict[str, Output]:
-        return {name: output for name, output in _declared(self.name).items() if _can_be_studied(output)}
+        return {name: output for name, output in declared_by(self.name).items() if _can_be_studied(output)}
 
     def is_timed(self, name: str) -> bool:
-        return "time" in self.outputs()[name].dims
+        return "time" in declared_by(self.name)[name].dims
 
     def takes(self, key: str) -> bool:
         return key != self.solves_for and self.keys_of in schema.find_varying(key, "study.vary")[1].tasks
 
     def evaluate(self, job: Job, scenarios: Scenarios, names: Sequence[str], times: Array) -> Evaluation:
         return self.module.evaluate(job, scenarios, names, times)
-
-
-def _declared(name: str) -> dict[str, Output]:
-    if found := declared_by(name):
-        return found
-    from irased.results.variables import VARIABLES
-    from irased.tasks.simulate.soil_model import DIMENSIONS
-
-    return {name: Output(name, dims, *VARIABLES[name]) for name, dims in DIMENSIONS.items()}
 
 
 SOIL = Model("simulate", ("final_mean",))
@@ -77,7 +68,7 @@ def labelled_by(output: Output) -> list[str]:
 
 def _can_be_studied(output: Output) -> bool:
     is_quantity = output.unit is not None and not output.is_coordinate and "flag_meanings" not in output.attrs
-    return is_quantity and labelled_by(output) in _LABELLED_BY
+    return is_quantity and output.compute is not None and labelled_by(output) in _LABELLED_BY
 
 
 def chosen(settings: Settings) -> Model:

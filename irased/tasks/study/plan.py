@@ -36,8 +36,6 @@ def refuse_dependence(settings: Settings) -> None:
 
 def start(settings: Settings) -> Job:
     refuse_dependence(settings)
-    if settings["observations"] is not None:
-        raise InputError(f"observations does not enter task={settings['task']}. It is for simulate and calibrate.")
     model = models.chosen(settings)
     defaults: dict[str, Any] = {"study.model": model.name, "study.outputs": list(model.usual_outputs)}
     if settings["study.draws"] is None:

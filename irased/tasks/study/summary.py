@@ -18,6 +18,11 @@ def own_dims(result: Result, name: str) -> list[str]:
     return sorted(dims, key=lambda dim: dim != "scenario")
 
 
+def with_labels(table: Table) -> Table:
+    table.words["substance"] = "study.label"
+    return table
+
+
 def parameters(result: Result) -> Table:
     names = ["member_group", "distribution", "distribution_source"]
     return flat(result, Message("study.parameters"), own_dims(result, "distribution"), names)
@@ -55,14 +60,14 @@ def scope(tables: Tables, t: Translate) -> list[str]:
     varied = list(dict.fromkeys(keys))
     lines = [t("study.only_these", n=len(varied), keys=varied)]
     if assumed := set(keys[c["distribution_source"] == Message("study.source.assumed")]):
-        lines.append(t("study.assumed_ranges", n=len(assumed), all=len(varied)))
+        lines.append(t("study.assumed_ranges", n=len(assumed), keys=sorted(assumed)))
     return lines
 
 
 def index_tables(result: Result) -> list[Table]:
     names = ["ST", "ST_conf", "S1", "S1_conf"] if result.task == "sobol" else ["mu_star", "mu_star_conf", "mu", "sigma"]
     dims = ["scenario", "output", "substance", "parameter"]
-    return [flat(result, Message("study.indices"), dims, names, names[0]), parameters(result)]
+    return [with_labels(flat(result, Message("study.indices"), dims, names, names[0])), parameters(result)]
 
 
 def parameters_by_rank(indices: Table) -> list[list[int]]:

@@ -29,5 +29,5 @@ BY_PARAMETER = ("output", "parameter", "substance")
 
 BANDS = Outputs()
 BANDS.coordinate("percentile", "%", "Percentile")
-BANDS.coordinate("calendar_year", "year", "Calendar year, where the run has a start_year", along="time")
+BANDS.coordinate("calendar_year", "year", "Calendar year, with its fraction", along="time")
 BANDS.declare("stand_still_probability", ["substance"], "1", "Chance that stand still holds")

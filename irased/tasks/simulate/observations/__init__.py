@@ -1,0 +1,1 @@
+"""`observations=`: a simulation against measurements."""

@@ -1,0 +1,142 @@
+"""Which observations belong to which scenarios, and the model's values at their times."""
+
+import copy
+import dataclasses
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from irased.arrays import Array
+from irased.config.scenarios import Scenarios
+from irased.errors import InputError, listing
+from irased.messages import Message
+from irased.readers import files, observations
+from irased.readers.observations import Observations
+from irased.results.result import require_memory
+from irased.tasks.job import Job
+from irased.tasks.simulate import sites
+from irased.tasks.simulate.evaluate import Prepared
+from irased.tasks.simulate.variables import VARIABLES
+
+_OBSERVABLE = ("content", "pore_water", "crop_content", "available", "groundwater_concentration")
+_JUST_AFTER = 1e-3  # years: nothing is spread at the horizon itself, so a shortened one lies past the last time
+_SAME_DAY = 1e-6  # years
+_CHECKED_SCENARIOS = 1000
+
+
+def units() -> dict[str, str]:
+    return {name: str(VARIABLES[name].unit) for name in _OBSERVABLE if name in VARIABLES}
+
+
+@dataclass(frozen=True)
+class Matched:
+    rows: Observations
+    time: Array
+    applies: Array  # (observation, scenario)
+
+    def __getitem__(self, which: Array) -> "Matched":
+        return Matched(self.rows[which], self.time[which], self.applies[which])
+
+    def named(self, which: Array) -> list[str]:
+        """As people look them up in their table."""
+        rows = self.rows[which]
+        parts = zip(rows.substance, rows.year, rows.site, strict=True)
+        return list(dict.fromkeys(f"{id_} {year:.10g} {site}".strip() for id_, year, site in parts))
+
+
+def matched(job: Job, ids: Sequence[str]) -> Matched:
+    """The observations that the run can be compared with. Warnings name the others."""
+    settings, scenarios = job.settings, job.scenarios
+    path = files.locate("observations", settings["observations"])
+    rows, unused = observations.read(path, units(), settings["decimal"])
+    job.files.add(path)
+    if settings["observations"].startswith("example:"):
+        job.warnings.append(Message("observations.example"))
+    if unused:
+        job.warnings.append(Message("observations.unused_columns", columns=unused))
+    require_memory(40 * len(rows) * len(scenarios), "Compare fewer observations or scenarios at once.")
+
+    start, horizon = sites.start_year(scenarios)[0], scenarios.get("years")
+    time = np.round(rows.year - np.nan_to_num(start), 10)
+    at_site = _at_site(job, rows.site)
+    found = Matched(rows, time, at_site & (time[:, None] >= 0) & (time[:, None] <= horizon))
+
+    left = np.ones(len(rows), bool)
+    reasons: list[str] = []
+    if (wrong := ~np.isin(rows.substance, list(ids))).any():
+        reasons.append(Message("observations.not_simulated", names=list(dict.fromkeys(rows.substance[wrong]))))
+        left &= ~wrong
+    if (wrong := left & np.isnan(rows.value)).any():
+        reasons.append(Message("observations.blank", names=found.named(wrong)))
+        left &= ~wrong
+    if (wrong := left & ~at_site.any(axis=1)).any():
+        unknown = list(dict.fromkeys(rows.site[wrong]))
+        reasons.append(Message("observations.unknown_site", names=unknown, scenarios=scenarios.labels))
+        left &= ~wrong
+    if (wrong := left & ~found.applies.any(axis=1)).any():
+        first = float(np.nan_to_num(start))
+        span = {"first": first, "last": first + horizon.max()}
+        reasons.append(Message("observations.outside", names=found.named(wrong), **span))
+        if np.isnan(start) and (rows.year[wrong] > 1000).all():
+            reasons.append(Message("observations.needs_start_year"))
+        left &= ~wrong
+    if not left.any():
+        raise InputError(f"{path}: no observation can be used. {' '.join(reasons)}")
+    job.warnings += reasons
+    found = found[left]
+    _warn_of_applications(job, found)
+    return found
+
+
+def _at_site(job: Job, site: Array) -> Array:
+    """(observation, scenario). A site is a scenario's label, the name of its sample, or its site in the timeline."""
+    scenarios, distinct = job.scenarios, list(dict.fromkeys(site))
+    if not job.named:
+        if len(named := [name for name in distinct if name]) > 1:
+            job.warnings.append(Message("observations.sites_pooled", names=named))
+        return np.ones((len(site), len(scenarios)), bool)
+    names = [scenarios.labels]
+    if grid := list(job.settings.grid):
+        names.append(np.array([label.rpartition(f", {grid[0]}=")[0] for label in scenarios.labels], object))
+    timeline = scenarios.timeline
+    if timeline is not None and timeline.rows.site is not None:
+        names.append(np.where(timeline.count > 0, timeline.rows.site[timeline.first], None))
+    by_site = {name: np.any([own == name for own in names], axis=0) | (name == "") for name in distinct}
+    return np.array([by_site[name] for name in site])
+
+
+def _warn_of_applications(job: Job, found: Matched) -> None:
+    coincides = np.zeros(len(found.time), bool)
+    times, layers = sites.schedule(job.scenarios[:_CHECKED_SCENARIOS]).applications()
+    for own, applies in zip(np.where(layers > 0, times, np.nan).T, found.applies.T, strict=False):
+        coincides |= applies & np.isin(np.round(found.time / _SAME_DAY), np.round(own / _SAME_DAY))
+    if coincides.any():
+        job.warnings.append(Message("observations.at_application", names=found.named(coincides)))
+
+
+class Reading:
+    """The model for the observed substances alone, up to the last observation."""
+
+    def __init__(self, job: Job, found: Matched) -> None:
+        self.variable, (times, self.at) = found.rows.variable, np.unique(found.time, return_inverse=True)
+        self.until = times[-1] + _JUST_AFTER
+        narrow = copy.copy(job)
+        only = {"substances.only": list(dict.fromkeys(found.rows.substance))}
+        narrow.settings, narrow.warnings = dataclasses.replace(job.settings, values=job.settings.values | only), []
+        names = list(dict.fromkeys(self.variable))
+        if "groundwater_concentration" in names and not job.settings["model.transport"]:
+            which = listing(found.named(self.variable == "groundwater_concentration"))
+            raise InputError(f"observations of groundwater_concentration need model.transport=true: {which}.")
+        self.model = Prepared(narrow, names, times)
+        self.substance = np.array([self.model.ids.index(id_) for id_ in found.rows.substance])
+
+    def __call__(self, scenarios: Scenarios, columns: Array) -> Array:
+        """(observation, k): each observation's values in the scenarios that its row of `columns` names."""
+        values = self.model.values(scenarios.varying({"years": np.minimum(scenarios.get("years"), self.until)}))
+        columns = np.broadcast_to(columns, (len(self.at), columns.shape[-1]))
+        computed = np.empty(columns.shape)
+        for name in set(self.variable):
+            own = self.variable == name
+            computed[own] = values[name][self.at[own, None], self.substance[own, None], columns[own]]
+        return computed

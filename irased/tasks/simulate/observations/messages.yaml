@@ -1,0 +1,90 @@
+# Warnings
+example: {en: The example observations are made up., nl: De voorbeeldmetingen zijn verzonnen.}
+unused_columns:
+  en: "Not recognised in the observations, and not used: {columns}."
+  nl: "Niet herkend in de metingen, en niet gebruikt: {columns}."
+not_simulated:
+  en: "Observed, but not simulated, and so not compared: {names:20}."
+  nl: "Gemeten, maar niet doorgerekend, en dus niet vergeleken: {names:20}."
+blank:
+  en: "These observations have no value: {names}."
+  nl: "Deze metingen hebben geen waarde: {names}."
+unknown_site:
+  en: "Observations at {names} are not compared, as no scenario has that name. There are {scenarios}."
+  nl: "Metingen op {names} zijn niet vergeleken, want geen scenario heet zo. Er zijn {scenarios}."
+outside:
+  en: "Observed outside the horizon (year {first:g} to {last:g}), and so not compared: {names:20}."
+  nl: "Gemeten buiten de doorgerekende periode (jaar {first:g} tot {last:g}), en dus niet vergeleken: {names:20}."
+needs_start_year:
+  en: If the observations have calendar years, set start_year.
+  nl: Geef start_year op als de metingen kalenderjaren hebben.
+sites_pooled:
+  en: "The run has no sites of its own, so the observations of {names} all count for the same land."
+  nl: "De berekening kent geen afzonderlijke locaties, dus de metingen van {names} tellen alle voor hetzelfde perceel."
+at_application:
+  en: "Observed at the time of an application, and compared with the soil just after it: {names}. If the sample was
+    taken before, give it a slightly earlier year; before the first application it is the starting content."
+  nl: "Gemeten op het moment van verspreiden, en vergeleken met de bodem vlak daarna: {names}. Is het monster ervoor
+    genomen, geef het dan een iets vroeger jaartal; vóór de eerste keer verspreiden is het het begingehalte."
+not_computed:
+  en: "The model has no value for these observations, for lack of a content or a crop relation: {names}."
+  nl: "Het model heeft geen waarde voor deze metingen, omdat een gehalte of gewasrelatie ontbreekt: {names}."
+computed_zero:
+  en: "The model gives 0 where a value was measured, which the bias and error cannot count: {names}."
+  nl: "Het model geeft 0 waar een waarde is gemeten, wat niet meetelt in afwijking en fout: {names}."
+
+# Conclusions
+what: {en: "{substance} ({variable})", nl: "{substance} ({variable})"}
+bias:
+  en:
+    one: "Against one observation of {what}, the model {finding} (bias {bias:+.2f} log units)."
+    other: "Against {n} observations of {what}, the model on average {finding} (bias {bias:+.2f}, error {rmse:.2f} log units)."
+  nl:
+    one: "Vergeleken met één meting van {what} ligt het model {finding} (afwijking {bias:+.2f} log-eenheden)."
+    other: "Vergeleken met {n} metingen van {what} ligt het model gemiddeld {finding} (afwijking {bias:+.2f}, fout {rmse:.2f} log-eenheden)."
+high: {en: "lies a factor of {factor} too high", nl: "een factor {factor} te hoog"}
+low: {en: "lies a factor of {factor} too low", nl: "een factor {factor} te laag"}
+level: {en: lies within 5 %, nl: binnen 5 %}
+bias_range:
+  en: "Against the observations of {what}, the bias runs from {low:+.2f} to {high:+.2f} log units over {n} scenarios."
+  nl: "Vergeleken met de metingen van {what} loopt de afwijking over {n} scenario's van {low:+.2f} tot {high:+.2f} log-eenheden."
+contradicted:
+  en: 'For {what}, the model lies above the limit of {n} of the {all} "<" values.'
+  nl: 'Voor {what} ligt het model boven de grens van {n} van de {all} "<"-waarden.'
+others:
+  en: {one: One more comparison is in the table., other: "{n} more comparisons are in the table."}
+  nl: {one: Nog één vergelijking staat in de tabel., other: "Nog {n} vergelijkingen staan in de tabel."}
+
+# Tables
+agreement: {en: Agreement with observations, nl: Overeenkomst met metingen}
+observations: {en: Observations, nl: Metingen}
+variable.content: {en: content, nl: gehalte}
+variable.pore_water: {en: pore water, nl: poriewater}
+variable.crop_content: {en: crop content, nl: gehalte in het gewas}
+variable.available: {en: available content, nl: beschikbaar gehalte}
+variable.groundwater_concentration: {en: groundwater, nl: grondwater}
+heading.compared: {en: Variable, nl: Grootheid}
+heading.n_measured: {en: Values, nl: Waarden}
+heading.n_below: {en: '"<" values', nl: '"<"-waarden'}
+heading.n_contradicted: {en: Of those exceeded, nl: Daarvan overschreden}
+heading.bias: {en: Bias, nl: Afwijking}
+heading.rmse: {en: Error (RMSE), nl: Fout (RMSE)}
+heading.observed_year: {en: Year, nl: Jaar}
+heading.observed_site: {en: Site, nl: Locatie}
+heading.observed_substance: {en: Substance, nl: Stof}
+heading.observed_variable: {en: Variable, nl: Grootheid}
+heading.observed_below: {en: Below the limit, nl: Onder de grens}
+heading.observed: {en: Measured, nl: Gemeten}
+heading.computed: {en: Computed, nl: Berekend}
+heading.observed_unit: {en: Unit, nl: Eenheid}
+heading.log_residual: {en: log10(computed / measured), nl: log10(berekend / gemeten)}
+
+# Figures
+measured: {en: "measured, with its error", nl: "gemeten, met meetfout"}
+under_limit: {en: measured as less than this, nl: gemeten als kleiner dan dit}
+computed_against_measured: {en: Computed against measured, nl: Berekend tegen gemeten}
+equal: {en: equal, nl: gelijk}
+factor_two: {en: within a factor of 2, nl: binnen een factor 2}
+caption:
+  en: Above the line the model is too high, and below it too low.
+  nl: Boven de lijn is het model te hoog, en eronder te laag.

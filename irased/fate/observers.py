@@ -8,10 +8,9 @@ import numpy as np
 from irased.arrays import Array, ragged, ratio
 from irased.fate.balance import PROCESSES
 from irased.fate.engine import Moment, Segment, points
-from irased.fate.families import Family, Freundlich
+from irased.fate.families import Freundlich
 from irased.fate.schedule import COINCIDENT, Schedule
 from irased.fate.site import SAME_TIME
-from irased.fate.stepping.course import Course
 
 Quantity = Callable[[Moment], Array]
 _POINTS = 2048  # evaluated at once
@@ -80,11 +79,11 @@ class Jumps:
         passed = self._passed[segment.scenarios]
         columns = np.flatnonzero(self.times[passed, segment.scenarios] <= segment.start + COINCIDENT)
         if len(columns):
-            where, after = segment.scenarios[columns], segment.at(columns, np.zeros(len(columns)))
+            where, after = segment.scenarios[columns], segment.opening()
             earlier = np.searchsorted(self._latest.scenarios, where)
             for name, quantity in self.quantities.items():
                 self.before[name][passed[columns], ..., where] = quantity(self._latest)[..., earlier].T
-                self.after[name][passed[columns], ..., where] = quantity(after).T
+                self.after[name][passed[columns], ..., where] = quantity(after)[..., columns].T
             self._passed[where] += 1
         self._latest = segment.last()
 
@@ -159,7 +158,7 @@ class Extremes:
         self.lowest[:, where] = np.minimum(self.lowest[:, where], np.minimum(segment.first, last))
         first = 0
         for family, course in zip(segment.families[: self.searched], segment.courses, strict=False):
-            _raise_to_peak(peak[first : first + family.count], family, course)
+            course.raise_to_peak(peak[first : first + family.count])
             first += family.count
         self.peak[:, where] = peak
 
@@ -187,30 +186,6 @@ class ReactiveShare:
             for age, content in ((0 * layer.length, segment.first), (layer.length, segment.last().content)):
                 reactive = family.available(content[rows], layer.at(age, layer.columns))
                 self.highest[rows, where] = np.fmax(self.highest[rows, where], ratio(reactive, content[rows]))
-
-
-def _raise_to_peak(peak: Array, family: Family, course: Course) -> None:
-    def chosen(mask: Array, *fields: Array) -> list[Array]:
-        return [np.broadcast_to(field, mask.shape)[mask] for field in fields]
-
-    stretches = list(course.stretches())
-    for s in stretches:
-        row, column, value = chosen(s.first > peak[s.row, s.column], s.row, s.column, s.first)
-        np.maximum.at(peak, (row, column), value)
-    for s in stretches:
-        # A step that starts rising and ends falling has a top inside, which its first tangent stays above.
-        hump = (s.first_slope > 0) & (s.last_slope < 0)
-        row, column, low, high, first, slope = chosen(hump, s.row, s.column, s.start, s.end, s.first, s.first_slope)
-        matters = first + 2 * slope * (high - low) > peak[row, column]
-        row, column, low, high = row[matters], column[matters], low[matters], high[matters]
-        each = np.arange(len(row))
-        for _ in range(4 if len(row) else 0):
-            ages = low + np.linspace(0, 1, 7)[:, None] * (high - low)
-            contents = family.content(course.at(np.tile(column, 7), ages.ravel())[0])
-            values = contents.reshape(-1, *ages.shape)[row, :, each]
-            best = values.argmax(axis=1)
-            np.maximum.at(peak, (row, column), values[each, best])
-            low, high = ages[np.maximum(best - 1, 0), each], ages[np.minimum(best + 1, 6), each]
 
 
 class Probes:

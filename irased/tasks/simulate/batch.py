@@ -193,8 +193,7 @@ class Batch:
     @cached_property
     def untouched(self) -> Moment:
         """The soil at the start, before any sediment."""
-        first = next(engine.solve(self.land.never_spread()))
-        return first.at(first.layer.columns, np.zeros(len(self.scenarios)))
+        return next(engine.solve(self.land.never_spread())).opening()
 
     @cached_property
     def events(self) -> tuple[Array, Array]:

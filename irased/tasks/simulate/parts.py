@@ -5,9 +5,10 @@ variables.py   VARIABLES: a SoilOutputs. Those with a computation are solved blo
                prepare(job, ids, names, times): what its computations find in `batch.model.prepared[<folder>]`
                labels(job, prepared): {coordinate: values}, for dimensions of its own
                add_to(job, result): whole variables, coordinates and warnings
-summary.py     tables(result), highlights(result, tables), notes(result), INPUTS, as in a Summary
+summary.py     tables(result), highlights(result, tables), notes(result), and INPUTS or inputs(result), as in a Summary
                headline(result, tables, t) and conclusion(result, tables, t): lines before and after the usual ones
-figures.py     for_report(data, lang)
+figures.py     for_report(data, lang); substances_to_show(data), which get a sawtooth
+               add_to_panel(ax, data, variable, substance, t, origin): draws on each plot of a variable over time
 """
 
 import functools
@@ -27,4 +28,4 @@ def modules(name: str) -> dict[str, ModuleType]:
 def collected(module: str, function: str, *arguments: Any) -> list[Any]:
     """The items that this function gives in each subfolder that has it."""
     having = [part for part in modules(module).values() if hasattr(part, function)]
-    return [item for part in having for item in getattr(part, function)(*arguments)]
+    return [item for part in having for item in getattr(part, function)(*arguments) or ()]

@@ -22,7 +22,8 @@ from irased.tasks.simulate.variables.outcome import SOLVER_ERROR, stand_still_ce
 __all__ = ["SOLVER_ERROR", "SoilModel", "stand_still_ceiling"]
 
 FLAGS = ("outside_validity", "reactive_above_total")  # computed in every run, for its warnings
-_BLOCK_SCENARIOS, _BLOCK_VALUES = 1024, 2**23
+_BLOCK_VALUES = 2**23
+_BLOCK_SCENARIOS = {True: 1024, False: 2048}  # with and without output times
 DIMENSIONS = {name: output.dims for name, output in VARIABLES.items() if output.compute and "event" not in output.dims}
 
 
@@ -55,7 +56,9 @@ class SoilModel:
         return sum(math.prod(sizes[dim] for dim in VARIABLES[name].dims) for name in self.variables)
 
     def block_size(self) -> int:
-        return int(np.clip(_BLOCK_VALUES // max(self.values_per_scenario(), 1), 1, _BLOCK_SCENARIOS))
+        return int(
+            np.clip(_BLOCK_VALUES // max(self.values_per_scenario(), 1), 1, _BLOCK_SCENARIOS[len(self.times) > 0])
+        )
 
     def __call__(self, scenarios: Scenarios, tick: Tick) -> dict[str, Array]:
         """The variables and the FLAGS."""

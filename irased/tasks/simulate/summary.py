@@ -38,7 +38,7 @@ def _conclusion(result: Result, whole: Tables, t: Translate) -> list[str]:
     found = Findings(result)
     said = parts.collected("summary", "headline", result, whole, t)
     if found.ids:
-        said += lines.lines(found, t)
+        said += lines.lines(found, t, is_brief=bool(said))
     if "reason" in result and (incomplete := result["reason"] != "").any():
         said.append(t("simulate.no_verdict", names=result["scenario"][incomplete]))
     if "extra_emission" in result.variables:
@@ -50,9 +50,10 @@ def _conclusion(result: Result, whole: Tables, t: Translate) -> list[str]:
 def _highlights(result: Result, whole: Tables) -> list[Table]:
     found = Findings(result)
     shown = [tables.contents(found), tables.exceedances(found)] if found.ids else []
+    shown += parts.collected("summary", "highlights", result, whole)
     if (title := Message("simulate.table.scenarios")) in whole:
         shown.append(tables.scenarios(whole[title]))
-    return shown + parts.collected("summary", "highlights", result, whole)
+    return shown
 
 
 def _notes(result: Result) -> list[str]:
@@ -63,7 +64,8 @@ def _notes(result: Result) -> list[str]:
 
 
 def _inputs(result: Result) -> tuple[str, ...]:
-    return INPUTS + tuple(key for part in parts.modules("summary").values() for key in getattr(part, "INPUTS", ()))
+    more = [key for part in parts.modules("summary").values() for key in getattr(part, "INPUTS", ())]
+    return (*INPUTS, *more, *parts.collected("summary", "inputs", result))
 
 
 SUMMARY = Summary(

@@ -18,11 +18,14 @@ def _say(entry: str, /, **values: object) -> Message:
     return Message(f"conclusion.{entry}", **values)
 
 
-def lines(found: Findings, t: Translate) -> list[str]:
+def lines(found: Findings, t: Translate, is_brief: bool = False) -> list[str]:
+    """`is_brief` leaves out the first two, where another headline has said what builds up."""
     build_up, norms = _build_up(found), _limit(found, "norm") + _long_run(found) + _limit(found, "background")
     parts = [build_up, _causes(found), norms, _toxicity(found) + _crops(found)]
     is_harmed = any(x.is_harm and not x.is_assumed for x in found.exceedances("norm"))
-    if is_harmed and not _real(found, found.builds_up == 1).any():  # as by one load of PAH, which then decays
+    if is_brief:
+        del parts[:2]
+    elif is_harmed and not _real(found, found.builds_up == 1).any():  # as by one load of PAH, which then decays
         parts.insert(0, parts.pop(2))
     if any(parts):
         parts.append(_assumptions(found))
@@ -48,8 +51,6 @@ def _percent(share: float) -> float:
 
 
 def _when(found: Findings, column: int, year: float) -> Message:
-    if math.isinf(year):
-        return _say("not_at_all")
     if not np.isnan(start := found.start_year[column]):
         return _say("in_year", year=str(math.floor(start + year + 1e-9)))
     if year == 0:
@@ -154,17 +155,25 @@ def _causes(found: Findings) -> list[Message]:
     return sentences
 
 
+def _without_sediment(found: Findings, x: Exceedance) -> list[Message]:
+    if x.year_without == 0:
+        return [_say("starts_above")]
+    if math.isinf(x.year_without):
+        return [_say("not_without_sediment")]
+    if np.isnan(x.year_without):
+        if x.is_harm:
+            return []
+        words = _say("also_without")
+    else:
+        entry = "without_sediment_when" if x.is_harm else "without_sediment_already"
+        words = _say(entry, when=_when(found, x.column, x.year_without))
+    cause = "" if x.is_harm else found.other_cause(x.row, x.column)
+    return [_say("caused_by", what=words, cause=_say(f"cause.{cause}")) if cause else words]
+
+
 def _exceedance(found: Findings, x: Exceedance, limit: str) -> Message:
     remarks = [_say("assumed_content")] if x.is_assumed else []
-    if x.year_without == 0:
-        remarks.append(_say("starts_above"))
-    elif not np.isnan(x.year_without):
-        remarks.append(_say("without_sediment_when", when=_when(found, x.column, x.year_without)))
-    elif not x.is_harm:
-        remarks.append(_say("also_without"))
-    if not x.is_harm and x.year_without != 0 and (cause := found.other_cause(x.row, x.column)):
-        remarks.append(_say("caused_by", cause=_say(f"cause.{cause}")))
-
+    remarks += _without_sediment(found, x)
     words = _say("name", id=x.id)
     if found.shape[1] > 1:
         tested = int(found.is_tested(limit)[x.row].sum())
@@ -189,7 +198,10 @@ def _limit(found: Findings, limit: str) -> list[Message]:
         limit == "background" and norm == norm_name(found, "norm") and found.is_tested("norm").any()
     ):
         return []
-    if over := found.exceedances(limit):
+    over = found.exceedances(limit)
+    if over and all(x.is_assumed for x in over):
+        return [_say("only_assumed", norm=norm, period=_period(found), names=[x.id for x in over])]
+    if over:
         return [_say("exceeded", norm=norm, items=[_exceedance(found, x, limit) for x in over])]
     if nearest := _nearest(found, limit):
         return [_say("nearest", norm=norm, period=_period(found), id=nearest[0], x=_percent(nearest[1]))]

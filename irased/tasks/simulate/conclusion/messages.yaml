@@ -23,7 +23,7 @@ norm_is:
 none_builds_up:
   en:
     one: The one substance with a result does not build up through the sediment {period}.
-    other: None of the {n} substances builds up through the sediment {period}.
+    other: No substance of the {n} builds up through the sediment {period}.
   nl:
     one: De ene stof met een uitkomst hoopt {period} niet op door de baggerspecie.
     other: Geen van de {n} stoffen hoopt {period} op door de baggerspecie.
@@ -67,8 +67,8 @@ cause.manure: {en: manure, nl: mest}
 cause.deposition: {en: deposition from the air, nl: depositie uit de lucht}
 cause.other: {en: manure or the air, nl: mest of de lucht}
 rises_anyway:
-  en: 'Rising about as much or more without sediment: {items:;}.'
-  nl: 'Zonder baggerspecie stijgt ongeveer evenveel of meer: {items:;}.'
+  en: 'Rising, but about as much or more without sediment: {items:;}.'
+  nl: 'Een stijging die zonder baggerspecie ongeveer even groot of groter is: {items:;}.'
 mainly:
   en: '{names:names4}, mainly through {cause}'
   nl: '{names:names4}, vooral door {cause}'
@@ -90,6 +90,9 @@ nearest:
 not_exceeded:
   en: Nothing passes {norm} {period}.
   nl: Niets komt {period} boven {norm}.
+only_assumed:
+  en: Nothing passes {norm} {period}, apart from assumed contents ({names:names3}).
+  nl: Niets komt {period} boven {norm}, afgezien van aangenomen gehalten ({names:names3}).
 exceeded_later:
   en: 'Over it in the long run: {items:4}.'
   nl: 'Op de lange duur erboven: {items:4}.'
@@ -104,10 +107,11 @@ dated_first: {en: '{what}, first {when}', nl: '{what}, het eerst {when}'}
 remarked: {en: '{what} ({remarks})', nl: '{what} ({remarks})'}
 assumed_content: {en: assumed content, nl: aangenomen gehalte}
 starts_above: {en: already before any spreading, nl: al vóór het verspreiden}
-without_sediment_when: {en: '{when} without sediment', nl: 'zonder baggerspecie {when}'}
+without_sediment_when: {en: 'without sediment {when}', nl: 'zonder baggerspecie {when}'}
+without_sediment_already: {en: 'without sediment already {when}', nl: 'zonder baggerspecie al {when}'}
+not_without_sediment: {en: not without sediment, nl: zonder baggerspecie niet}
 also_without: {en: also without sediment, nl: ook zonder baggerspecie}
-caused_by: {en: 'through {cause}', nl: 'door {cause}'}
-not_at_all: {en: not, nl: niet}
+caused_by: {en: '{what}: the cause is {cause}', nl: '{what}: de oorzaak is {cause}'}
 at_once: {en: at the start, nl: bij aanvang}
 in_year: {en: 'in {year}', nl: 'in {year}'}
 after:
@@ -130,8 +134,8 @@ mspaf_organics: {en: '{x} by organics', nl: '{x} door organische stoffen'}
 percent: {en: '{x} %', nl: '{x} %'}
 below: {en: 'under {x} %', nl: 'minder dan {x} %'}
 standard_background:
-  en: Metals count only above the background of standard soil, which is too high for sand; model.mspaf_background=soil takes this soil's.
-  nl: Metalen tellen pas boven de achtergrond van standaardbodem, en die is voor zand te hoog; model.mspaf_background=soil neemt die van deze bodem.
+  en: It subtracts the metals' background in standard soil, not in this one (see model.mspaf_background=soil).
+  nl: Daarbij gaat de achtergrond van metalen in standaardbodem eraf, niet die in deze bodem (zie model.mspaf_background=soil).
 crop_below:
   en: In the crop, {id:name} reaches {x} % of its limit.
   nl: In het gewas komt {id:name} tot {x} % van de norm.

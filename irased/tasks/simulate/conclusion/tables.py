@@ -24,7 +24,7 @@ def whole(found: Findings) -> list[Table]:
     table = flat(result, Message("simulate.table.contents"), ["scenario", "substance"], names)
     if {"final_mean", "final_mean_reference"} <= table.columns.keys():
         excess = ratio(table.columns["final_mean"], table.columns["final_mean_reference"]) - 1
-        table.columns["build_up"], table.units["build_up"] = 100 * excess, "%"
+        table.columns["build_up"], table.units["build_up"] = np.where(np.isinf(excess), np.nan, 100 * excess), "%"
     if len(table) and "substance" in table.columns:
         table = table[(np.arange(found.shape[1])[:, None] * found.shape[0] + found.order).ravel()]
     names = [*_SCENARIOS, "peak_mspaf_organics_reference", "reason"]

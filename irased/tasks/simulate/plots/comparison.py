@@ -11,7 +11,8 @@ from irased.presentation.language import Translate
 from irased.presentation.plots import access, canvas
 from irased.presentation.plots.access import Source, take
 from irased.presentation.plots.canvas import BLUE, GREY, ORANGE, Curve
-from irased.tasks.simulate.plots import soil
+from irased.tasks.simulate.plots import ranking
+from irased.tasks.simulate.plots.courses import Courses, origin, stored_sides, time_label
 
 
 def _paired(a: xr.Dataset, b: xr.Dataset) -> list[xr.Dataset]:
@@ -29,16 +30,24 @@ def _minus(b: Curve, a: Curve) -> Curve:
     """Just before and just after each point of either curve, over the years that both cover."""
     x = np.union1d(a[0], b[0])
     x = x[(x >= max(a[0][0], b[0][0])) & (x <= min(a[0][-1], b[0][-1]))].repeat(2)
-    near = x * (1 + np.resize([-1e-9, 1e-9], len(x)))
+    near = x * (1 + np.resize([-1e-10, 1e-10], len(x)))
     return x, np.interp(near, *b) - np.interp(near, *a)
 
 
 def _over_time(
     axes: list[Axes], runs: list[xr.Dataset], values: list[xr.DataArray], names: list[str], t: Translate
 ) -> None:
+    """In calendar years only if both runs have them."""
+    if not all(map(origin, runs)):
+        runs = [data.drop_vars(["calendar_year", "first_calendar_year"], errors="ignore") for data in runs]
+    substance = str(values[0]["substance"].item()) if "substance" in values[0].coords else None
     labels = access.labels(runs[0], "scenario")
     places = canvas.representative(np.fmax.reduce(values[0].values, axis=0))
-    lines = [soil.courses(data, own.values, places) for data, own in zip(runs, values, strict=True)]
+    courses = [
+        Courses(data, own.values, places, stored_sides(data, str(own.name), substance))
+        for data, own in zip(runs, values, strict=True)
+    ]
+    lines = [own.lines for own in courses]
     faint = {"linewidth": 1.4 if len(places) == 1 else 0.6, "alpha": max(0.15, len(places) ** -0.3)}
     for own, name, colour in zip(lines, names, (BLUE, ORANGE), strict=True):
         for line in own:
@@ -50,9 +59,9 @@ def _over_time(
     if len(labels) > 1:
         canvas.key(axes[1], access.crowd(len(places), len(labels), "scenarios", t), color="black", linewidth=0.6)
     axes[1].axhline(0, color=GREY, linewidth=0.6)
-    axes[1].set_xlabel(t(soil.YEARS))
-    soil.mark_coarse(axes[0], runs[0], t)
-    soil.mark_coarse(axes[0], runs[1], t)
+    axes[1].set_xlabel(time_label(runs[0], t))
+    for course in courses:
+        course.mark_coarse(axes[0], t)
 
 
 def compare(
@@ -69,7 +78,7 @@ def compare(
     dims = [str(dim) for dim in runs[0][variable].dims] if variable in runs[0] else []
     title, chosen = heading(variable, t), {}
     if variable in runs[0] and "substance" in runs[0][variable].coords and (substance or "time" in dims):
-        chosen["substance"] = access.choose(runs[0], "substance", substance or access.most_at_stake(runs[0])[0])
+        chosen["substance"] = access.choose(runs[0], "substance", substance or ranking.most_at_stake(runs[0])[0])
         title = access.substance_title(access.choose(runs[1], "substance", chosen["substance"]), t)
     dims = ["time", "scenario"] if "time" in dims else [dim for dim in dims if dim not in chosen] or ["scenario"]
     values = [take(data, variable, *dims, **chosen) for data in runs]

@@ -1,0 +1,169 @@
+"""model.transport=true as users meet it."""
+
+import numpy as np
+import pytest
+import xarray as xr
+from helpers import run
+
+import irased
+from irased.errors import InputError
+from irased.tasks.simulate.transport import figures
+
+ON = "model.transport=true"
+MIXED = ["substances.only=[Cd,Zn,As,BaP,cHCH,PFBA]", "sediment.content.PFBA=0.002", "years=12", "time_step=0.5"]
+SHORT = ["substances.only=[Zn,PFOA]", "sediment.content.PFOA=0.002", "years=12", ON]
+PEAT_UNIT = ["profiles=example:profiles.csv", "emission.unit=veen"]
+TIMELINE = """year,layer_cm,precipitation_surplus,land_use.mixing_depth_cm,Cd,Zn,As,BaP,cHCH,PFBA,organic_matter,clay
+2000,2,,,1,200,10,0.5,0.01,0.002,30,10
+2003.5,,0.1,,,,,,,,,
+2006,1,,25,2,100,10,0.5,0.01,0.001,10,10
+"""
+
+
+def lines(result):
+    return {name.removeprefix("column_budget_"): result[name] for name in result if name.startswith("column_budget_")}
+
+
+def assert_closes(result):
+    change = result.column_stock - result.column_initial_stock
+    assert len(lines(result)) == 9 and change.notnull().all()
+    assert (abs(change - sum(lines(result).values())) <= 1e-8 * result.column_stock.max("time")).all()
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        ["+scenario=veen_grasland", *PEAT_UNIT, "model.crop_removal=true", "subsoil.content.BaP=0.1"],
+        ["+scenario=zand_bouwland", "subsoil.start=clean", "sediment.organic_matter=60", "subsoil.drainage_mm=250"],
+        ["+scenario=klei_grasland", "model.organic_matter=three_pool", "model.mixing=mass", "frequency=0.4"],
+        ["+scenario=veen_grasland", "spreading=scenario3", "frequency=0.2"],
+    ],
+)
+def test_the_balance_closes(more):
+    result = run(ON, *MIXED, *more)
+    assert_closes(result)
+    thickness = (result.cell_bottom_cm - result.cell_top_cm) / 100
+    in_cells = (result.subsoil_content * 10 * thickness * result.cell_bulk_density).sum("depth")
+    xr.testing.assert_allclose(in_cells, result.subsoil_stock, rtol=1e-9, atol=1e-12)
+    for name in ("groundwater", "ditch"):
+        np.testing.assert_allclose(-lines(result)[name][-1], result[f"{name}_load"], rtol=1e-8, atol=1e-12)
+
+
+def test_the_lines_of_the_balance_are_what_they_say():
+    """1 cm of sediment goes into 10 cm of soil, which weighs 1,200 t/ha."""
+    keys = ["soil.bulk_density=1200", "layer_cm=1", "frequency=0", "soil.content.Zn=50", "sediment.content.Zn=270"]
+    result = run("+scenario=zand_grasland", ON, *MIXED, *keys).sel(substance="Zn").squeeze()
+    found = {name: values[-1].item() for name, values in lines(result).items()}
+    assert found["sediment"] == pytest.approx(1200 * 270 / 11)
+    assert found["dilution"] == pytest.approx(-1200 * 50 / 11)
+    assert found["manure"] == pytest.approx(1097 * 12)
+    assert found["deposition"] == pytest.approx(91 * 12 * 10 / 30)
+    assert abs(found["density"]) < 1e-8 * result.column_initial_stock
+    np.testing.assert_allclose(result.column_stock - result.subsoil_stock, 1200 * result.content)
+
+
+def test_a_timeline_changes_the_water_and_keeps_the_balance(write):
+    result = run("+scenario=zand_grasland", ON, *MIXED, "subsoil.drainage_mm=50", timeline=write(TIMELINE))
+    assert_closes(result)
+    assert "cells of the subsoil stay" in result.attrs["warnings"]
+    arsenic = result.sel(substance="As").squeeze()
+    water = -arsenic.column_budget_groundwater.diff("time") / 0.5 / arsenic.groundwater_concentration[1:] / 1e4
+    np.testing.assert_allclose(water, np.where(water.time <= 3.5, 0.2, 0.05), rtol=1e-4)
+    with pytest.raises(InputError, match="more than the 100 mm"):
+        run(ON, *MIXED, "subsoil.drainage_mm=150", timeline=write(TIMELINE))
+
+
+def test_the_top_layer_does_not_change():
+    without, with_it = run(*MIXED), run(ON, *MIXED)
+    assert "groundwater_concentration" not in without and "depth" not in without.dims
+    for name in without.data_vars:
+        np.testing.assert_array_equal(with_it[name], without[name], err_msg=name)
+
+
+def test_neither_the_output_times_nor_other_scenarios_change_a_result():
+    names = "output.variables=[groundwater_concentration,subsoil_pore_water,groundwater_peak,streefwaarde_exceedance]"
+    alone = run(*SHORT, names, "time_step=3", "subsoil.cell_cm=20", "frequency=0.3").isel(scenario=0)
+    grid = ["+grid.subsoil.cell_cm=[7,20]", "+grid.frequency=[1,0.3]", "+grid.years=[5,12]"]
+    among = run(*(word for word in SHORT if word != "years=12"), names, "time_step=0.25", *grid)
+    assert among.groundwater_concentration.isel(scenario=0).sel(time=slice(5.1, None)).isnull().all()
+    for name in alone.data_vars:
+        own = among.isel(scenario=-1).sel(time=alone.time, depth=alone.depth)[name]
+        np.testing.assert_allclose(own, alone[name], rtol=1e-9)
+
+
+def test_many_different_cells_share_even_depths():
+    grid = f"+grid.land_use.mixing_depth_cm={list(range(10, 30))}".replace(" ", "")
+    result = run(ON, "substances.only=[Cd]", "years=1", grid, "output.variables=[subsoil_content,cell_top_cm]")
+    np.testing.assert_allclose(result.depth, np.arange(12.5, 100, 5))
+    assert (result.subsoil_content.notnull() == (result.depth > result.land_use_mixing_depth_cm)).all()
+    assert not (result.cell_top_cm > result.depth).any()
+
+
+def test_without_water_nothing_moves():
+    result = run(*SHORT, "precipitation_surplus=0")
+    assert (result.subsoil_content == result.subsoil_content[0]).all() and not result.groundwater_load.any()
+
+
+def test_an_isotherm_that_is_steepest_at_zero_is_solved_from_a_clean_start():
+    keys = ["constants.freundlich_n.Ni=1.2", "subsoil.start=clean", "subsoil.depth_cm=40"]
+    assert_closes(run(ON, "substances.only=[Ni]", "years=5", *keys))
+
+
+def test_sums_are_tested_together():
+    """At a Kd of 100 L/kg, each fast pool gives 6 ng/L. The sum of 7 PCB has an interventiewaarde of 10."""
+    keys = [f"constants.log_koc.{id_}={np.log10(100 / 0.0057)}" for id_ in ("PCB28", "PCB52")]
+    keys += [ON, "years=1", "soil.organic_matter=1", "soil.content.PCB28=0.012", "soil.content.PCB52=0.012"]
+    both, one = (run(*keys, f"substances.only=[{ids},Sn]").squeeze() for ids in ("PCB28,PCB52", "PCB28"))
+    np.testing.assert_array_equal(both.interventiewaarde_exceedance, [np.nan, 0, 0])
+    np.testing.assert_array_equal(one.interventiewaarde_exceedance, [np.nan, np.inf])
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ([ON, "subsoil.cell_cm=0"], "subsoil.cell_cm=0 is not allowed"),
+        ([ON, "subsoil.cell_cm=0.1", "land_use=grasland"], "900 cells. The limit is 500"),
+        ([ON, "subsoil.cell_cm=1e-300"], "The limit is 500"),
+        ([ON, "subsoil.depth_cm=20", "land_use=bouwland"], "not under land_use.mixing_depth_cm=30"),
+        ([ON, "+grid.subsoil.depth_cm=[100,5]"], "scenario subsoil.depth_cm=5"),
+        ([ON, *PEAT_UNIT, "land_use.mixing_depth_cm=70"], "the GLG ends the column at 65 cm"),
+        ([ON, *PEAT_UNIT, "precipitation_surplus=0.1"], "more than the 100 mm"),
+        ([ON, "profiles=example:profiles.csv"], "emission.unit must name"),
+        (["output.variables=[groundwater_concentration]"], "It needs model.transport=true"),
+    ],
+)
+def test_refusals(keys, words):
+    with pytest.raises(InputError, match=words):
+        run("substances.only=[Cd]", *keys)
+
+
+def test_keys_that_do_nothing_are_named():
+    quick = ["substances.only=[Cd]", "years=1"]
+    assert "do nothing: subsoil.ph" in run(*quick, "subsoil.ph=4").attrs["warnings"]
+    assert "gives the horizons: subsoil.ph" in run(*quick, ON, *PEAT_UNIT, "subsoil.ph=4").attrs["warnings"]
+
+
+def test_the_conclusion_tells_spreading_apart_from_the_start(cli):
+    keys = [ON, "+scenario=zand_grasland", "substances.only=[Cd,Zn]", "land_use.manure=none", "subsoil.depth_cm=20"]
+    out = cli(*keys, "sediment.content.Cd=7", "soil.content.Cd=0.1", "subsoil.drainage_mm=80", "years=50").out
+    assert "Only with spreading does the water that leaves the column pass the streefwaarde: Cd after" in out
+    assert "not by spreading: Zn." in out and "Ditch: spreading adds most of" in out
+    assert "not checked in the field" in out
+
+
+def test_a_sweep_is_merged_by_depth_and_drawn(cli):
+    assert cli(*SHORT, "-m", "subsoil.cell_cm=30,45", "hydra.sweep.dir=sweep", "subsoil.drainage_mm=50").status == 0
+    with xr.open_dataset("sweep/result.nc") as result:
+        assert result.subsoil_content.isel(time=0, substance=0).notnull().sum("depth").values.tolist() == [3, 2]
+        drawn = [figure for figure, _ in figures.for_report(result, "nl")]
+        mesh = figures.depth_map(result, "PFOA", result.scenario.values[1]).axes[0].collections[0]
+        own = result.subsoil_pore_water.sel(substance="PFOA")[..., 1].dropna("depth")
+        np.testing.assert_allclose(mesh.get_array(), 1000 * own.T)
+    assert len(drawn) == 4 and drawn[0].axes[0].get_ylabel() == "Naar het grondwater (µg/L)"
+
+
+def test_a_study_draws_the_subsoil():
+    vary = ["study=custom", "+study.vary.subsoil.organic_matter={uniform:[0.3,3]}", "study.outputs=[groundwater_peak]"]
+    result = irased.run(["task=sobol", "study.n=16", *SHORT, *vary, "+study.vary.soil.doc={uniform:[10,20]}"])
+    indices = result.ST.sel(substance="PFOA").squeeze()
+    assert indices.sel(parameter="subsoil.organic_matter") > 0.5 and indices.sel(parameter="soil.doc") == 0

@@ -73,7 +73,8 @@ class Solver:
                     flow, self.content[lanes], totals, inflow.over(substance, piece, age, length), length
                 )
                 end = path.end
-                error = (abs(path.error) / (np.maximum(path.start, abs(end)) + floor)).max(axis=1) / _TOLERANCE
+                error = (abs(path.error) / (np.maximum(path.start, abs(end)) + floor)).max(axis=1)
+                error *= np.maximum(flow.column.power[:, 0], 1) ** 2 / _TOLERANCE  # a power magnifies it
             if not np.isfinite(error).all():
                 # One lane's overflow spoils the lanes after it in the same solve, so only the first is to blame.
                 self._shorten(proposed, length, int(np.argmin(np.isfinite(error))))

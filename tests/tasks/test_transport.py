@@ -163,7 +163,7 @@ def test_a_sweep_is_merged_by_depth_and_drawn(cli):
 
 
 def test_a_study_draws_the_subsoil():
-    vary = ["study=custom", "+study.vary.subsoil.organic_matter={uniform:[0.3,3]}", "study.outputs=[groundwater_peak]"]
+    vary = ["study=custom", "+study.vary.subsoil.organic_matter={uniform:[0.3,3]}", "study.outputs=[groundwater_load]"]
     result = irased.run(["task=sobol", "study.n=16", *SHORT, *vary, "+study.vary.soil.doc={uniform:[10,20]}"])
     indices = result.ST.sel(substance="PFOA").squeeze()
     assert indices.sel(parameter="subsoil.organic_matter") > 0.5 and indices.sel(parameter="soil.doc") == 0

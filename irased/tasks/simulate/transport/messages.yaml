@@ -103,8 +103,11 @@ item.assumed:
   en: "{item} (its content in the sediment is assumed)"
   nl: "{item} (het gehalte in de bagger is aangenomen)"
 pfas_peak:
-  en: "The highest PFAS concentration to leave the column is {peak} µg/L of {id}, {when}{scenario}. irased has no groundwater norm for PFAS."
-  nl: "De hoogste PFAS-concentratie die de kolom verlaat is {peak} µg/L {id}, {when}{scenario}. irased kent geen grondwaternorm voor PFAS."
+  en: "The highest PFAS peak that spreading causes there is {peak} µg/L of {id:name}, {when}{scenario}."
+  nl: "De hoogste PFAS-piek door verspreiden is daar {peak} µg/L {id:name}, {when}{scenario}."
+pfas_no_norm:
+  en: "irased has no groundwater norm for PFAS, so they are not tested against one."
+  nl: "irased kent geen grondwaternorm voor PFAS; die zijn dus niet getoetst."
 no_drainage:
   en: "No drainage is given, so all water goes down and none to the ditch. Set subsoil.drainage_mm, or give profiles."
   nl: "Er is geen drainage opgegeven, dus al het water zakt weg en niets gaat naar de sloot. Stel subsoil.drainage_mm in, of geef profiles op."

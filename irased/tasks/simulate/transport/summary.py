@@ -165,9 +165,13 @@ def _pfas(result: Result) -> list[Message]:
     if "groundwater_peak" not in result or "groundwater_peak_time" not in result:
         return []
     is_pfas = np.isin(result["substance"], registry.in_group("pfas"))[:, None]
-    peak = np.where(is_pfas, fill(result["groundwater_peak"], 0), 0)
-    if not peak.any():
+    if not is_pfas.any():
         return []
+    peak = np.where(is_pfas & (result["groundwater_peak_time"] > 0), result["groundwater_peak"], 0)
+    if "groundwater_peak_reference" in result:
+        peak[effect(peak, result["groundwater_peak_reference"]) < _NOTICEABLE] = 0
+    if not peak.any():
+        return [Message("transport.pfas_no_norm")]
     if (measured := np.where(_is_assumed(result), 0, peak)).any():
         peak = measured
     row, scenario = np.unravel_index(peak.argmax(), peak.shape)
@@ -178,7 +182,8 @@ def _pfas(result: Result) -> list[Message]:
             peak=1000 * peak[row, scenario],
             when=_when(result, result["groundwater_peak_time"][row, scenario], int(scenario)),
             scenario=_in_scenario(result, int(scenario)),
-        )
+        ),
+        Message("transport.pfas_no_norm"),
     ]
 
 

@@ -26,11 +26,21 @@ ADDITIVE = {
 LINEAR = {"As": (3.0, 0), "Cr": (1.73, 0.36), "Mo": (log10(40), 0)}
 LOG_KOC = {"Naf": 2.99, "BaP": 5.82, "PCB153": 5.87, "cHCH": 2.99}
 DEPOSITION = {
-    "Cd": 0.8, "Cu": 21.5, "Ni": 15.1, "Pb": 37.8, "Zn": 91, "Naf": 6.34, "BaP": 0.12, "PCB153": 0.003, "cHCH": 0.078,
-}  # fmt: skip
+    "Cd": 0.8,
+    "Cu": 21.5,
+    "Ni": 15.1,
+    "Pb": 37.8,
+    "Zn": 91,
+    "Naf": 6.34,
+    "BaP": 0.12,
+    "PCB153": 0.003,
+    "cHCH": 0.078,
+}
 MANURE_P50 = {"Cd": 2.13, "Cu": 367.7, "Pb": 56.0, "Zn": 1097}
 RATES = np.array([9.2, 0.33, 0.04])
 PROCESSES = ["sediment", "deposition", "manure", "degradation", "leaching", "crop"]
+COMPARED = ["content", "pore_water", "organic_matter", "clay", "peak_content", "final_mean"]
+BUDGETS = [f"budget_{process}" for process in PROCESSES]
 SUBSTANCES = [*FREUNDLICH, *LINEAR, *LOG_KOC]
 
 
@@ -206,6 +216,15 @@ def solve(name, case, soil, sediment, times, timeline=()):
             before_window = solution.sol(max(window, start))[9]
         y = solution.y[:, -1].copy()
 
-    names = ["content", "pore_water", "organic_matter", "clay", *(f"budget_{x}" for x in PROCESSES), "leached"]
+    names = ["content", "pore_water", "organic_matter", "clay", *BUDGETS, "leached"]
     found = dict(zip(names, np.array(rows).T, strict=True))
     return found | {"peak_content": peak, "final_mean": (y[9] - before_window) / (case.years - window)}
+
+
+def assert_agrees(found, expected, rtol=2e-5):
+    """`found` is a result for one substance and scenario. A budget is measured against its own largest value."""
+    for variable in COMPARED:
+        np.testing.assert_allclose(found[variable], expected[variable], rtol=rtol, err_msg=variable)
+    for variable in BUDGETS:
+        scale = abs(expected[variable]).max()
+        np.testing.assert_allclose(found[variable], expected[variable], atol=2 * rtol * scale, err_msg=variable)

@@ -17,7 +17,7 @@ from irased.readers.lab import findings, names
 from irased.readers.lab.rows import read_rows
 from irased.readers.lab.words import fold
 from irased.readers.table import read_tables
-from irased.readers.table.base import Cell, Limits, Table
+from irased.readers.table.base import Cell, Column, Limits, Table
 from irased.readers.table.numbers import MARKS, decimal_mark, parse
 from irased.readers.table.units import split_header
 from irased.substances import registry
@@ -96,6 +96,8 @@ def _header_row(table: Table) -> int | None:
 def _check_header(table: Table) -> None:
     row = _header_row(table)
     assert row is not None
+    if not any(any(cells) for cells in table.head[row + 1 :]):
+        raise InputError(f"{table.name} has a header, but no rows with values.")
     seen = set()
     for j, label in enumerate(table.head[row]):
         where, meant = table.where(row, j, label), _meant(label)
@@ -123,17 +125,28 @@ def _read(table: Table, decimal: str | None) -> TimelineTable:
     year = parse(own["year"], f"{decimal}!" if decimal else decimal_mark(table, [own["year"]]))
     if (wrong := np.isnan(year.values) | year.below).any():
         raise InputError(f"{own['year'].where(int(np.argmax(wrong)))}: this row has values, but no year.")
-    if "site" in own and not own["site"].filled().all():
-        raise InputError(f"{own['site'].where(int(np.argmin(own['site'].filled())))}: this row names no site.")
     return TimelineTable(
         name=table.name,
         year=year.values,
-        site=own["site"].texts() if "site" in own else None,
+        site=_sites(own["site"]) if "site" in own and own["site"].filled().any() else None,
         place=np.array([own["year"].where(row).rpartition(", column ")[0] for row in range(len(rows))], object),
         values={key: values[rows] for key, values in samples.values.items()},
         unused=[*findings.unrecognised(samples), *notes],
         warnings=[text for text in findings.warnings(samples) if text.identifier not in _TOLD_OTHERWISE],
     )
+
+
+def _sites(column: Column) -> Array:
+    """A slip in a site's name would make a site of its own, and take the row out of the right one's history."""
+    spelt: dict[str, str] = {}
+    texts = column.texts()
+    for row, name in enumerate(texts):
+        if not name:
+            raise InputError(f"{column.where(row)}: this row names no site.")
+        first = spelt.setdefault("".join(name.casefold().split()).rstrip("."), name)
+        if first != name:
+            raise InputError(f"{column.where(row)}: is {name!r} the site {first!r}? Spell it alike, or name it apart.")
+    return texts
 
 
 def _refuse_near_key(label: str, where: str) -> None:

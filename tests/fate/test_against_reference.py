@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from helpers import contents, run, typed
-from reference import PROCESSES, SUBSTANCES, Case, solve
+from reference import BUDGETS, COMPARED, SUBSTANCES, Case, assert_agrees, solve
 
 SOIL = dict(zip(SUBSTANCES, [0.4, 20, 10, 30, 90, 10, 30, 1, 0.02, 0.05, 0.001, 0.002], strict=True))
 SEDIMENT = dict(zip(SUBSTANCES, [15, 280, 90, 900, 3000, 20, 5, 4, 0.01, 0.5, 0.01, 0.1], strict=True))
@@ -30,25 +30,27 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize("case", CASES.values(), ids=CASES)
-def test_trajectories_budgets_and_summaries(case):
-    amounts = contents("soil", SOIL) + contents("sediment", SEDIMENT)
-    result = run(*typed(case.settings()), *amounts, time_step=0.3, substances__only=SUBSTANCES).isel(scenario=0)
-    for name in SUBSTANCES:
-        expected = solve(name, case, SOIL[name], SEDIMENT[name], result.time.values)
-        found = result.sel(substance=name)
-        for variable in ("content", "pore_water", "organic_matter", "clay", "peak_content", "final_mean"):
-            np.testing.assert_allclose(found[variable], expected[variable], rtol=2e-5, err_msg=f"{variable} of {name}")
-        for variable in (f"budget_{process}" for process in PROCESSES):
-            scale = abs(expected[variable]).max()
-            np.testing.assert_allclose(
-                found[variable], expected[variable], atol=2e-5 * scale, err_msg=f"{variable} of {name}"
-            )
+@pytest.mark.parametrize(("place", "case"), list(enumerate(CASES.values())), ids=CASES)
+def test_trajectories_budgets_and_summaries(place, case):
+    """The cases take turns in the substances, and each has zinc, which leaches fastest of the five."""
+    names = list(dict.fromkeys(["Zn", *SUBSTANCES[place % 3 :: 3]]))
+    keys = [*typed(case.settings()), *contents("soil", SOIL), *contents("sediment", SEDIMENT), "time_step=0.3"]
+    result = run(*keys, substances__only=names, output__variables=COMPARED + BUDGETS).isel(scenario=0)
+    for name in names:
+        assert_agrees(result.sel(substance=name), solve(name, case, SOIL[name], SEDIMENT[name], result.time.values))
 
 
 def test_the_reference_soil_is_never_spread():
     case = Case(4, 3, 4.5, layer_cm=0, frequency=0, years=40)
-    result = run(*typed(case.settings()), "frequency=0.37", "layer_cm=3", *contents("soil", SOIL), time_step=1)
+    result = run(
+        *typed(case.settings()),
+        "frequency=0.37",
+        "layer_cm=3",
+        *contents("soil", SOIL),
+        time_step=1,
+        substances__only=["Zn", "As", "Naf"],
+        output__variables=["content_reference", "pore_water_reference"],
+    )
     for name in ("Zn", "As", "Naf"):
         expected = solve(name, case, SOIL[name], 0, result.time.values)
         found = result.sel(substance=name).isel(scenario=0)

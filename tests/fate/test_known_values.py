@@ -20,14 +20,40 @@ PEAT = {
 }
 # The ratio of load to yearly leaching at 1 and 10 % organic matter.
 BIJLAGE_5 = {
-    "Flu": (176, 1683), "BaP": (768, 7363), "BghiPe": (3105, 29758), "BkF": (2026, 19414), "Chr": (599, 5744),
-    "BaA": (705, 6752), "InP": (1214, 11629), "Ant": (23, 221), "Fen": (20, 189), "Naf": (1, 11),
-    "PCB138": (591, 5660), "PCB153": (854, 8187), "PCB101": (438, 4198), "PCB180": (1128, 10813), "PCB28": (48, 456),
-    "PCB52": (58, 559), "HCB": (11, 105), "PeClFol": (3, 26), "endn": (16, 154), "aldn": (12, 120),
-    "dieldn": (14, 135), "Cldn": (98, 936), "pp_DDT": (448, 4289), "pp_DDE": (198, 1897), "pp_DDD": (165, 1581),
-    "op_DDT": (448, 4289), "op_DDE": (198, 1897), "op_DDD": (165, 1581), "aedsfn": (7, 66), "cHCH": (1, 11),
-    "dHCH": (1, 14), "HpCl": (17, 167), "sHpClepO": (10, 100),
-}  # fmt: skip
+    "Flu": (176, 1683),
+    "BaP": (768, 7363),
+    "BghiPe": (3105, 29758),
+    "BkF": (2026, 19414),
+    "Chr": (599, 5744),
+    "BaA": (705, 6752),
+    "InP": (1214, 11629),
+    "Ant": (23, 221),
+    "Fen": (20, 189),
+    "Naf": (1, 11),
+    "PCB138": (591, 5660),
+    "PCB153": (854, 8187),
+    "PCB101": (438, 4198),
+    "PCB180": (1128, 10813),
+    "PCB28": (48, 456),
+    "PCB52": (58, 559),
+    "HCB": (11, 105),
+    "PeClFol": (3, 26),
+    "endn": (16, 154),
+    "aldn": (12, 120),
+    "dieldn": (14, 135),
+    "Cldn": (98, 936),
+    "pp_DDT": (448, 4289),
+    "pp_DDE": (198, 1897),
+    "pp_DDD": (165, 1581),
+    "op_DDT": (448, 4289),
+    "op_DDE": (198, 1897),
+    "op_DDD": (165, 1581),
+    "aedsfn": (7, 66),
+    "cHCH": (1, 11),
+    "dHCH": (1, 14),
+    "HpCl": (17, 167),
+    "sHpClepO": (10, 100),
+}
 STILL = ["precipitation_surplus=0", "land_use.manure=none"]  # with no deposition either, only mixing is left
 
 
@@ -65,8 +91,14 @@ def test_the_reconstructed_peat_density_meets_eq_12():
 
 
 def test_mixing_alone_is_a_geometric_series():
-    result = one(*STILL, "constants.deposition.As=0", substances__only="As", soil__content__As=10,
-                 sediment__content__As=50, layer_cm=2.5)  # fmt: skip
+    result = one(
+        *STILL,
+        "constants.deposition.As=0",
+        substances__only="As",
+        soil__content__As=10,
+        sediment__content__As=50,
+        layer_cm=2.5,
+    )
     expected = 50 - 40 * 0.8 ** np.arange(1, 11)
     np.testing.assert_allclose(result.content.sel(time=np.arange(0, 100, 10)), expected, rtol=1e-12)
     assert [result.content[-1], result.peak_content, result.final_mean] == pytest.approx([expected[-1]] * 3)
@@ -74,16 +106,30 @@ def test_mixing_alone_is_a_geometric_series():
 
 
 def test_pah_degrade_in_three_pools():
-    result = one(*STILL, "constants.deposition.BaP=0", "spreading=scenario3", substances__only="BaP",
-                 fractions="fresh", sediment__content__BaP=2, years=30)  # fmt: skip
+    result = one(
+        *STILL,
+        "constants.deposition.BaP=0",
+        "spreading=scenario3",
+        substances__only="BaP",
+        fractions="fresh",
+        sediment__content__BaP=2,
+        years=30,
+    )
     pools = 2 * np.array([0.75, 0.15, 0.1]) * np.exp(-np.array([9.2, 0.33, 0.04]) * result.time.values[:, None])
     np.testing.assert_allclose(result.content, pools.sum(axis=1), rtol=1e-10)
     np.testing.assert_allclose(result.available, pools @ -np.expm1(-np.array([9.2, 0.33, 0.04])), rtol=1e-10)
 
 
 def test_a_fixed_kd_leaches_exponentially_to_its_steady_state():
-    result = one("constants.deposition.As=30", substances__only="As", layer_cm=0, soil__bulk_density=1250,
-                 soil__content__As=10, years=1000, time_step=50)  # fmt: skip
+    result = one(
+        "constants.deposition.As=30",
+        substances__only="As",
+        layer_cm=0,
+        soil__bulk_density=1250,
+        soil__content__As=10,
+        years=1000,
+        time_step=50,
+    )
     rate, supply = 250 / (0.1 * 1250 * 1000), 30 * 1000 / (10_000 * 0.3 * 1250)
     expected = supply / rate + (10 - supply / rate) * np.exp(-rate * result.time)
     np.testing.assert_allclose(result.content, expected, rtol=1e-10)
@@ -98,8 +144,14 @@ def test_a_sweep_over_frequency_keeps_the_sediment_supply():
 
 def test_own_manure_doses():
     doses = {"nitrogen_kg_ha": 170, "manure_nitrogen_g_kg": 50, "manure_content.Cu": 100, "phosphorus_kg_ha": 20}
-    result = one(*(f"land_use.{k}={x}" for k, x in doses.items()), "land_use.fertiliser_g_per_kg_p.Cu=0.5",
-                 land_use__manure="dose", substances__only="Cu", soil__bulk_density=1000, years=1)  # fmt: skip
+    result = one(
+        *(f"land_use.{k}={x}" for k, x in doses.items()),
+        "land_use.fertiliser_g_per_kg_p.Cu=0.5",
+        land_use__manure="dose",
+        substances__only="Cu",
+        soil__bulk_density=1000,
+        years=1,
+    )
     assert result.budget_manure[-1] == pytest.approx((340 + 10) * 1000 / 1e6)  # g/ha into 1,000 t of soil
 
 
@@ -125,8 +177,17 @@ def test_stand_ins_and_unknowns_are_marked():
 def test_first_exceedance_by_mixing_and_by_manure():
     """Standard soil, so the norms hold as tabulated: 27 mg/kg for As and 54 for Cu."""
     standard = [f"{where}.{key}" for where in ("soil", "sediment") for key in ("organic_matter=10", "clay=25")]
-    result = run(*standard, "precipitation_surplus=0", "constants.deposition.As=0", "constants.deposition.Cu=0",
-                 *contents("soil", {"As": 10, "Cu": 50}), sediment__content__As=50, soil__bulk_density=1000,
-                 years=60, time_step=60, **{"grid.layer_cm": [2.5, 0]})  # fmt: skip
+    result = run(
+        *standard,
+        "precipitation_surplus=0",
+        "constants.deposition.As=0",
+        "constants.deposition.Cu=0",
+        *contents("soil", {"As": 10, "Cu": 50}),
+        sediment__content__As=50,
+        soil__bulk_density=1000,
+        years=60,
+        time_step=60,
+        **{"grid.layer_cm": [2.5, 0]},
+    )
     assert result.first_exceedance.sel(substance="As").values.tolist() == [20, np.inf]  # 18, 24.4, 29.5
     assert result.first_exceedance.sel(substance="Cu")[1] == pytest.approx(4 / 0.3677, rel=1e-4)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from helpers import contents, run, typed
-from reference import PROCESSES, Case, solve
+from reference import BUDGETS, COMPARED, Case, assert_agrees, solve
 
 from irased.config.compose import Composer
 from irased.config.settings import load
@@ -21,12 +21,14 @@ BRIEF = ["years=1", "substances.only=[Zn]", "output.variables=[content,applied_l
 
 def agrees(case, name, soil, sediment, *keys):
     amounts = [*contents("soil", {name: soil}), *contents("sediment", {name: sediment})]
-    found = run(*typed(case.settings()), *amounts, *keys, substances__only=name).squeeze()
-    expected = solve(name, case, soil, sediment, found.time.values)
-    for variable in ("content", "pore_water", "peak_content", "final_mean"):
-        np.testing.assert_allclose(found[variable], expected[variable], rtol=3e-5, err_msg=variable)
-    for variable in (f"budget_{process}" for process in PROCESSES):
-        np.testing.assert_allclose(found[variable], expected[variable], atol=3e-5 * abs(expected[variable]).max())
+    found = run(
+        *typed(case.settings()),
+        *amounts,
+        *keys,
+        substances__only=name,
+        output__variables=[*COMPARED, *BUDGETS, "crop_content"],
+    ).squeeze()
+    assert_agrees(found, solve(name, case, soil, sediment, found.time.values))
     return found
 
 

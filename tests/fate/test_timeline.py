@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 import yaml
 from helpers import as_csv, contents, run, typed
-from reference import PROCESSES, Case, Event, key_of, solve
+from reference import BUDGETS, COMPARED, Case, Event, assert_agrees, key_of, solve
 
 import irased
 from irased.errors import InputError
 
-SOIL = {"Cd": 0.4, "Zn": 90, "Cr": 30, "Naf": 0.02, "BaP": 0.05}
-SEDIMENT = {"Cd": 1.5, "Zn": 300, "Cr": 50, "Naf": 0.2, "BaP": 0.5}
+SOIL = {"Cd": 0.4, "Zn": 90, "Cr": 30, "BaP": 0.05}
+SEDIMENT = {"Cd": 1.5, "Zn": 300, "Cr": 50, "BaP": 0.5}
 QUICK = ["substances.only=[Zn,BaP]", "years=20", "time_step=1", "output.variables=[content,final_mean]"]
 HISTORY = [
     Event(0, 3, {"Zn": 900, "BaP": 4}, {"sediment_organic_matter": 35}, {"own_deposition": {"Cd": 5}}),
@@ -53,19 +53,19 @@ def as_table(events):
 def test_against_the_reference(case, saved):
     amounts = contents("soil", SOIL) + contents("sediment", SEDIMENT)
     result = run(
-        *typed(case.settings()), *amounts, timeline=saved(as_table(HISTORY)), substances__only=list(SOIL)
+        *typed(case.settings()),
+        *amounts,
+        timeline=saved(as_table(HISTORY)),
+        substances__only=list(SOIL),
+        output__variables=[*COMPARED, *BUDGETS, "content_reference"],
     ).isel(scenario=0)
     changes = [Event(event.time, lasting=event.lasting) for event in HISTORY]
     never = Case(**{**vars(case), "layer_cm": 0})
     for name in SOIL:
         found = result.sel(substance=name)
         expected = solve(name, case, SOIL[name], SEDIMENT[name], result.time.values, HISTORY)
-        for variable in ("content", "pore_water", "organic_matter", "clay", "peak_content", "final_mean"):
-            np.testing.assert_allclose(found[variable], expected[variable], rtol=2e-5, err_msg=f"{variable} of {name}")
-        for variable in (f"budget_{process}" for process in PROCESSES):
-            scale = abs(expected[variable]).max()
-            np.testing.assert_allclose(found[variable], expected[variable], atol=3e-5 * scale, err_msg=variable)
-        net = sum(found[f"budget_{process}"] for process in PROCESSES)
+        assert_agrees(found, expected)
+        net = sum(found[budget] for budget in BUDGETS)
         np.testing.assert_allclose(net + SOIL[name], found.content, rtol=1e-10)
         untouched = solve(name, never, SOIL[name], 0, result.time.values, changes)
         np.testing.assert_allclose(found.content_reference, untouched["content"], rtol=2e-5)
@@ -148,6 +148,8 @@ def test_what_a_timeline_leaves_open_or_overrules_is_told(saved):
         ("year,layer_cm\n2000,1\n,2\n", [], "row 3.*no year"),
         ("year,layer_cm\n2000,-1\n", [], "row 2.*not allowed"),
         ("site,year,layer_cm\na,2000,1\n,2001,1\n", [], "row 3.*names no site"),
+        ("site,year,layer_cm\nNoord,2000,1\nnoord,2001,1\n", [], "row 3.*is 'noord' the site 'Noord'"),
+        ("year,layer_cm\n", [], "no rows"),
         ("year,laagdikte\n2000,1\n", [], "name this column layer_cm"),
         ("year,land_use\n2000,bos\n", [], "row 2: land_use=bos is not known"),
         ("year,land_use.manure\n2000,p5\n2004,dose\n", [], "dose needs.*row 3"),

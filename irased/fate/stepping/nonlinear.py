@@ -18,11 +18,12 @@ from irased.fate.stepping.course import CONTENT, Course, Detail, Stretch
 
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-6, 1e-13  # per step; the second in mg/kg
 FLUX_TOLERANCE = 3e-6  # a flux that is small beside the content still has its own line in the budget
-# The error estimate can be small by chance, unless a step loses no more than this share of the content.
-MOST_TURNOVER, MOST_TURNOVER_CHANGING = 0.5, 0.08
+# The error estimate can be small by chance, unless a step turns over no more than the content itself, and lowers it
+# by no more than this share.
+MOST_FALL, MOST_FALL_CHANGING = 0.5, 0.08
 FIRST_TURNOVER = 0.15  # the share that the first steady step aims at
 _SHARES = np.linspace(0, 1, 201)[:, None]  # of a step, at which its top is sought
-MOST_STEPS = 5_000  # per lane and segment; the corners of Tabel 5 need a few hundred
+MOST_STEPS = 10_000  # per lane and segment; the corners of Tabel 5 need a few hundred
 
 
 class _Equation(NamedTuple):
@@ -157,8 +158,9 @@ class NonlinearCourse(Course):
         for flux in [*watched, values * (equation.load < 0)] if self.may_run_dry else watched:
             allowed = FLUX_TOLERANCE * (flux[0] + flux[6]) + ABSOLUTE_TOLERANCE / length
             error = np.maximum(error, abs(dp.combine(dp.ERROR, flux)) / allowed)
-        most = MOST_TURNOVER_CHANGING if len(equation.supply) > 1 else MOST_TURNOVER
-        turnover = length / most * sum(flux[0] for flux in lost) / (values[0] + 1e3 * ABSOLUTE_TOLERANCE)
+        loss, most_fall = sum(flux[0] for flux in lost), MOST_FALL_CHANGING if len(equation.supply) > 1 else MOST_FALL
+        fall = np.minimum(-slopes[0], loss) / most_fall
+        turnover = length * np.maximum(loss, fall) / (values[0] + 1e3 * ABSOLUTE_TOLERANCE)
         error = fill(np.maximum(error, turnover**5), np.inf)
         self._attempts.append(_Attempt(lane, age, length, first, value, values, slopes, equation.supply, lost, error))
         self._content[lane] = np.where(error <= 1, value, first)

@@ -21,7 +21,7 @@ LIMITS = Limits(megabytes=500, rows=2_000_000, cells=100_000_000)
 # A layout says how well it fits a block, gives its rows and columns their roles, and takes its cells.
 # The first of the best is chosen.
 LAYOUTS = {LONG: long, WIDE: wide, CERTIFICATE: certificate}
-_MOST_SPLITS = 3  # a part of a block may hold further headers, which only its own layout shows
+_MOST_SPLITS = 10  # a part of a block may hold further headers, which only its own layout shows
 
 
 def read_samples(
@@ -60,7 +60,7 @@ def _read_file(
     # Beside a table with results, one that only names substances is a legend. A sheet may be named for its norms.
     results = {id(block) for block in planned if block.has_values and not words.no_sample(block.table.sheet)}
     for block in planned if results else ():
-        block.layout = block.layout if id(block) in results or block.stated.layout else "unused"
+        block.layout = block.layout if id(block) in results or block.stated.layout or block.only_describes else "unused"
     planned = [block for block in planned if block.layout != "unused"]
     try:
         if not planned and len(reading.refusals) == refusals and not any(b.stated.layout for b in blocks):

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from irased.config import schema
 from irased.config.scenarios import CONTENT
 from irased.errors import InputError
 from irased.readers.lab import certificate_header, lines, names, words
@@ -18,7 +19,11 @@ Texts = list[list[str]]
 
 def _weights(block: Block) -> list[float]:
     columns = range(min(block.table.width, NAME_COLUMNS))
-    return [lines.weight(block, (row[j] for row in block.table.head)) for j in columns]
+    labels = [[row[j] for row in block.table.head if row[j]] for j in columns]
+    # Under the header `soil`, `klei` is an option and not a quantity.
+    return [
+        0 if j and own and own[0].lower() in schema.GROUPS else lines.weight(block, own) for j, own in enumerate(labels)
+    ]
 
 
 def fit(block: Block) -> float:
@@ -72,7 +77,14 @@ def _describe(block: Block, index: int, row: list[str], left: int) -> Line:
 
 def _restarts(block: Block, texts: Texts, left: int, known: list[int]) -> list[int]:
     """The rows at which a further header begins. The names of other samples stand in it."""
-    first_labels = {words.fold(block.rows[i].label) for i in block.rows if i < known[0] and any(texts[i][left + 1 :])}
+
+    def could_name(i: int) -> bool:
+        """Names are text or whole numbers, and have no unit."""
+        cells = texts[i][left + 1 :]
+        is_measured = any(parse_unit(cell) or (is_number(cell) and not cell.isdigit()) for cell in cells)
+        return any(cells) and not is_measured and not block.rows[i].unit
+
+    first_labels = {words.fold(block.rows[i].label) for i in block.rows if i < known[0] and could_name(i)}
 
     def is_header(i: int) -> bool:
         line, cells = block.rows[i], [cell for cell in texts[i][left + 1 :] if not is_blank(cell)]
@@ -83,7 +95,7 @@ def _restarts(block: Block, texts: Texts, left: int, known: list[int]) -> list[i
             return True
         is_text, after_gap = not any(map(is_number, own)), i - 1 not in block.rows
         is_repeated = words.fold(line.label) in first_labels and line.role not in ("routine", *ABOUT_A_SAMPLE)
-        if is_repeated and (is_text or after_gap or line.label):
+        if is_repeated and could_name(i) and (is_text or after_gap or line.label):
             return True
         return is_text and after_gap and line.role == "unknown" and len(set(own)) == len(own) > 1
 
@@ -109,14 +121,23 @@ def _title_rows(block: Block, texts: Texts, left: int) -> list[int]:
         return lines.role_of(texts[i][j]) == "routine" and (j <= left or i < block.header_row)
 
     rows = [i for i in block.rows if i < block.start and block.rows[i].role not in ABOUT_A_SAMPLE[3:]]
-    return [i for i in rows if not is_routine(i)] or rows[-1:]
+    # Organic matter and clay may stand above the row that parts measured from standardised values.
+    lower = [
+        i
+        for i, line in block.rows.items()
+        if i > block.start
+        and line.role != "quantity"
+        and {"value", "standardised"} <= set(map(lines.role_of, texts[i]))
+    ]
+    return ([i for i in rows if not is_routine(i)] or rows[-1:]) + lower[:1]
 
 
 def _sort_columns(block: Block, texts: Texts, left: int, known: list[int]) -> None:
     title_rows, body, measured = _title_rows(block, texts, left), texts[block.start :], set()
+    has_short_words = any(cell in words.spelt("short_standardised") for i in title_rows for cell in texts[i])
     for j in range(block.table.width):
         cells, titles = [texts[i][j] for i in known if texts[i][j]], [texts[i][j] for i in title_rows if texts[i][j]]
-        roles = [lines.role_of(title) for title in titles]
+        roles = [_role_of_title(title, has_short_words) for title in titles]
         line = block.columns[j] = Line("column", j, titles[-1] if titles else "")
         has_numbers = any(is_number(row[j]) for row in body)
         if j == left:
@@ -132,7 +153,13 @@ def _sort_columns(block: Block, texts: Texts, left: int, known: list[int]) -> No
         elif "value" in roles:
             line.role = "sample"
             measured.add(j)
-        elif roles and roles[-1] in ("routine", "cas", "parameter", "parameter_code") or (j < left and not has_numbers):
+        elif roles and roles[-1] in ("routine", "cas", "parameter", "parameter_code"):
+            line.role = (
+                "unknown"
+                if j > left and sum(map(is_number, cells)) > len(cells) / 2 and roles[-1] == "routine"
+                else "routine"
+            )
+        elif j < left and not has_numbers:
             line.role = "routine"
         elif j > left and (has_numbers or (titles and all(map(is_blank, cells)))):
             line.role = "sample"
@@ -140,16 +167,41 @@ def _sort_columns(block: Block, texts: Texts, left: int, known: list[int]) -> No
             _refuse_second_table(block, line, texts, known)
             line.role = "routine"
 
-    labels = {line.label for line in block.columns.values()}
-    beside_norms = bool(block.having("norm")) or {"S", "T", "I"} <= labels
     for line in block.having("sample"):
-        if line.label in words.spelt("norm_letter") and beside_norms and "II" not in labels:
-            line.role = "norm"
-        elif measured and line.index not in measured:
+        if measured and line.index not in measured:
             line.role = "unknown"
+    _sort_letters(block, texts, known)
     for j, line in block.columns.items():
         titles = [row[j] for row in texts[: block.start] if row[j]]
         block.stated.apply(line, block.place(line), *titles)
+
+
+def _role_of_title(title: str, has_short_words: bool) -> str:
+    """`AR` could be a sample, but beside `BT` it is the measured result."""
+    if has_short_words and title in (*words.spelt("short_value"), *words.spelt("short_standardised")):
+        return "value" if title in words.spelt("short_value") else "standardised"
+    return lines.role_of(title)
+
+
+def _sort_letters(block: Block, texts: Texts, known: list[int]) -> None:
+    """`S`, `T` and `I` head norms, or samples. Norms stand together, have no "<", and hold for standard soil."""
+    labels = {line.label for line in block.columns.values()}
+    standard_soil = {names.ORGANIC_MATTER: "10", names.CLAY: "25"}
+
+    def could_be_norm(line: Line) -> bool:
+        cells = [(standard_soil.get(block.rows[i].key), texts[i][line.index]) for i in known]
+        return not any(
+            x.startswith("<") or (soil and is_number(x) and re.split("[.,]", x)[0] != soil) for soil, x in cells
+        )
+
+    letters = [
+        x for x in block.having("sample", "unknown") if x.label in words.spelt("norm_letter") and could_be_norm(x)
+    ]
+    together = {line.index for line in (*block.having("norm"), *letters)}
+    if "II" not in labels and (block.having("norm") or len(letters) > 1):
+        for line in letters:
+            if together & {line.index - 1, line.index + 1} and block.having("sample") != [line]:
+                line.role = "norm"
 
 
 def _refuse_second_table(block: Block, line: Line, texts: Texts, known: list[int]) -> None:
@@ -223,6 +275,8 @@ def _sort_rows(block: Block, texts: Texts, left: int) -> None:
                 heading, group = line if line.role != "routine" else heading, None
             line.unit = split_header(line.label)[1] or (line.label if parse_unit(line.label) else "")
             line.role, line.key = "title" if line.role != "header" else line.role, ""
+        elif not line.stated and cells and all(lines.role_of(cell) == "value" for cell in cells):
+            line.role = "header"
         elif line.role not in (*UNUSED, *ABOUT_A_SAMPLE, "ph", "header"):
             line.role = "header" if all(lines.role_of(cell) != "unknown" for cell in cells) else "unknown"
         elif line.role == "sample" and i >= block.start:
@@ -248,9 +302,10 @@ def take(block: Block) -> Batch:
             beside[role] = [own.get(j, own.get(None)) for j in places]
     unit_columns = beside.pop("unit", None)
 
-    series, unit_row = [], None
+    series, unit_row, group = [], None, None
     for i, line in block.rows.items():
-        unit_row = i if line.role == "unit" else unit_row
+        if line.role == "unit":
+            unit_row, group = i, None
         if line.role not in ("quantity", "ph"):
             continue
         one = Series(line, owners, _across(block, line, places), np.broadcast_to(i, len(places)), columns)
@@ -261,7 +316,11 @@ def take(block: Block) -> Batch:
             one.units = _across(block, line, unit_columns)
         has_unit = line.unit or (one.units is not None and one.units.filled().any())
         if unit_row is not None and line.key.startswith(CONTENT) and not has_unit:
-            one.units = _across(block, line, places, unit_row)
+            own_group = getattr(names.substance(line.key), "group", None)
+            group = group or own_group
+            is_heading = block.rows[unit_row].label and lines.role_of(block.rows[unit_row].label) == "unknown"
+            if own_group == group or not is_heading:
+                one.units = _across(block, line, places, unit_row)
         series.append(one)
     texts = [[text_of(cell) for cell in row] for row in block.table.rows()]
     about = certificate_header.about(block, texts)

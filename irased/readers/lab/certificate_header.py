@@ -51,6 +51,7 @@ def _could_name(cells: list[str]) -> bool:
     def is_something_else(cell: str) -> bool:
         is_matrix = words.matrix(cell, False)[0] != "open"
         is_word = lines.role_of(cell) in ("value", "routine", "unit", "limit_sign")
+        is_word = is_word or cell in words.spelt("short_value") and len(set(cells)) == 1
         return is_matrix or is_word or bool(parse_unit(cell) or re.match(r"\d+[-/]\d+[-/]\d+", cell))
 
     return not any(map(is_something_else, cells))

@@ -63,14 +63,17 @@ class Mentions:
         return found
 
     def beside_values(self, key: str, usual: str) -> tuple[str, bool]:
-        """Another unit in the cells of values, and whether those are of this quantity or of its group."""
+        """Another unit in the cells of values, and whether that leaves this quantity's in doubt.
+
+        It does if those values are of its group, or if the headers give units to others and not to this one.
+        """
         found = ""
         for (other, unit), line in self._beside.items():
             if _kind(other) == _kind(key) and parse_unit(unit) != parse_unit(usual):
                 found = f"{unit} (beside values of {line.label})"
                 if getattr(names.substance(other), "group", other) == getattr(names.substance(key), "group", key):
                     return found, True
-        return found, False
+        return found, any(said_of == _kind(key) for said_of, _ in self._found)
 
     @cached_property
     def _has_water(self) -> bool:
@@ -96,9 +99,12 @@ class Mentions:
             for line in (line for line in block.lines() if line.role in UNUSED):
                 where = self._place(block, line)
                 if line.role in ("title", "note") and line.axis == "row":
-                    yield from _in_text(" ".join(map(text_of, _row(block, line))), "", where)
+                    yield from _in_text(" ".join(_row(block, line)), "", where)
                 elif line.role in ("unknown", "ambiguous"):
                     yield from _in_text(line.label, "unknown", where)
+                    if block.layout == CERTIFICATE and line.axis == "row":
+                        sentences = [cell for cell in _row(block, line) if " " in cell and not parse_unit(cell)]
+                        yield from _in_text(" ".join(sentences), "", where)
                 if line.axis == "column" and block.layout != CERTIFICATE and block.data and line.role != "unused":
                     yield from _in_text(" ".join(block.data[line.index].words()), "unknown", where)
 
@@ -107,9 +113,9 @@ class Mentions:
 
 
 def _row(block: Block, line: Line) -> list[str]:
-    if line.index < len(block.table.head):
-        return block.table.head[line.index]
-    return [line.label]
+    if block.layout == CERTIFICATE:
+        return [text_of(cell) for cell in block.table.rows()[line.index]]
+    return block.table.head[line.index] if line.index < len(block.table.head) else [line.label]
 
 
 def _in_text(text: str, said_of: str, where: str) -> Iterator[tuple[str, str, str]]:

@@ -4,9 +4,10 @@ import numpy as np
 
 from irased.arrays import Array
 from irased.readers.lab import lines, names, words
-from irased.readers.lab.reading import ABOUT_A_SAMPLE, Block, Line
+from irased.readers.lab.reading import ABOUT_A_SAMPLE, LONG, Block, Line
 from irased.readers.table.base import Column, text_of
 from irased.readers.table.numbers import is_blank, is_number, read_columns
+from irased.readers.table.plain import is_unit_row
 
 TITLE_ROWS = 60
 
@@ -35,42 +36,61 @@ def holds_anything(column: Column) -> bool:
 
 
 def find_restarts(block: Block, numeric: list[int]) -> None:
-    """A further header shows by a name where a number is due, or by the label of the names among the names."""
+    """A further header shows by a name where a number is due, or by a header's word among the names."""
     found: set[int] = set()
-    for j in [*numeric, *(line.index for line in block.having("sample"))]:
+    for j in block.columns if block.layout == LONG else [*numeric, *(line.index for line in block.having("sample"))]:
         column, label = block.data[j], block.columns[j].label
-        if column.codes is None:
-            continue
-        places = [
-            place
-            for place, cell in enumerate(column.cells)
-            if isinstance(cell, str) and cell and (cell == label or (j in numeric and _is_label(cell)))
-        ]
-        if places:
-            found.update(np.flatnonzero(np.isin(column.codes, places)).tolist())
-    if not found:
-        return
-    rows, floor = block.table.rows(), block.start
+        # Nearly all cells are numbers, or numbered names.
+        if j in numeric:
+            texts = [text for text in column.words() if text.strip("0123456789.,< ")]
+        else:
+            texts = [text for text in column.words() if not text[-1].isdigit()]
+        if labels := {text for text in texts if text == label or _is_label(text, j in numeric)}:
+            found.update(np.flatnonzero(column.where_text(labels.__contains__)).tolist())
+    rows, floor = block.table.rows() if found else [], block.start
+
+    def has_number(row: int) -> bool:
+        """Below another header, the columns of this block say nothing."""
+        cells = rows[row] if block.restarts else [rows[row][j] for j in numeric]
+        return any(isinstance(cell, float) or is_number(cell) for cell in cells)
+
     for header in sorted(block.start + row for row in found):
-        if sum(isinstance(rows[header][j], float) or is_number(text_of(rows[header][j])) for j in numeric):
-            continue  # a row of data, with a mistake in it
-        first = header
+        said = [text_of(cell) for cell in rows[header]]
+        is_long_header = any(lines.role_of(label) == "value" for label in said)
+        is_wide_header = lines.weight(block, said) > 0 and not (block.restarts and block.layout == LONG)
+        is_repeated = any(line.label == said[line.index] for line in block.having("sample"))
+        if has_number(header) or not (is_long_header or is_wide_header or is_repeated):
+            continue
         # Titles and units may stand above the header. After an empty row, they are no samples of the block above.
+        first = header
         for i in range(header - 1, floor - 1, -1):
             cells = [text_of(cell) for cell in rows[i]]
-            if any(is_number(cells[j]) for j in numeric):
+            if has_number(i):
                 break
-            if not any(cells) or (i == header - 1 and lines.holds_units(cells)):
+            if not any(cells) or (i == header - 1 and block.layout != LONG and is_unit_row(cells) and not cells[0]):
                 first = i
         if first > floor or not block.restarts:
             block.restarts.append(first)
         floor = header + 1
 
 
-def _is_label(cell: str) -> bool:
-    if cell[-1].isdigit() and not cell[0].isalpha():  # nearly all cells
-        return False
-    return not is_number(cell) and bool(names.header(cell)[0] or words.is_a("value", cell))
+def _is_label(cell: str, number_is_due: bool) -> bool:
+    if number_is_due and not is_number(cell) and names.header(cell)[0]:
+        return True
+    word = words.fold(cell)
+    return any(word in words.folded(kind) for kind in ("value", "sample", "parameter", "unit"))
+
+
+def lone_sentences(block: Block) -> Array:
+    """The rows of the body that hold one cell of several words, as a footnote does, whichever column it is in."""
+    is_sentence, filled = np.zeros(len(block.data[0]), bool), np.zeros(len(block.data[0]), int)
+    for line in block.having("quantity", "value"):
+        column = block.data[line.index]
+        if column.codes is not None and any(" " in word for word in column.words()):
+            is_sentence |= column.where_text(lambda text: text.count(" ") > 1 and not is_number(text))
+    for column in block.data if is_sentence.any() else ():
+        filled += column.filled()
+    return is_sentence & (filled == 1)
 
 
 def settle_the_rest(block: Block) -> None:

@@ -9,12 +9,11 @@ import numpy as np
 from irased.messages import Message
 from irased.readers.lab import names, words
 from irased.readers.lab.joining import Samples
-from irased.readers.lab.reading import CERTIFICATE, Leftover, Reading
+from irased.readers.lab.reading import CERTIFICATE, LONG, Block, Leftover, Line, Reading
 from irased.readers.table.base import letters
 from irased.readers.table.units import split_header
 
 _UNRECOGNISED = ("unknown", "ambiguous", "note", "other_unit", "no_results", "not_mapped", "no_analyses", "no_sample")
-_NO_MEASUREMENTS = ("norm", "standardised")
 _VALUES_LEFT_OUT = ("gap", "rejected", "already_standardised", "statistic", "no_limit", "wet", "second_ph")
 # UTF-8 read as Windows-1252, characters that were lost on the way, and another code page read as Windows-1252.
 _GARBLED = re.compile(r"[ÃÂ][\x80-\xbf‘’“”€™œžŸ«‹›]|â€|[\ufffd\x80-\x9f]|[a-z][‚ƒ„…†‡ˆ‰Š‹Œ][a-z]|æg/")
@@ -69,7 +68,13 @@ def warnings(samples: Samples) -> list[Message]:
     lists: dict[str, list[str]] = {
         "unrecognised": unrecognised(samples),
         "ambiguous": _listed(reading, ("ambiguous",)),
-        "no_measurements": _listed(reading, _NO_MEASUREMENTS),
+        "no_measurements": list(dict.fromkeys(map(_named, filter(_is_no_measurement, reading.leftovers)))),
+        "by_custom": [
+            block.place(line)
+            for block in reading.blocks
+            for line in block.having("limit_sign")
+            if line.by_custom and not _is_beside_soil(block, line)
+        ],
         "skipped": [f"{name} ({samples.skipped[name]})" for name in skipped(samples)],
     }
     for why in _VALUES_LEFT_OUT:
@@ -78,6 +83,15 @@ def warnings(samples: Samples) -> list[Message]:
     lists |= {f"near_{kind}": _near(samples, kind) for kind in ("organic_matter", "clay")}
     lists |= {"hidden": list(_hidden(reading)), "garbled": _garbled(samples), "titled": list(_titled(reading))}
     return [Message(f"lab.warning.{kind}", items=items) for kind, items in lists.items() if items]
+
+
+def _is_no_measurement(leftover: Leftover) -> bool:
+    """A long table's column of reporting limits is no news. Elsewhere it stands where a sample could."""
+    return leftover.why in ("norm", "standardised") or (leftover.why == "limit" and leftover.block.layout != LONG)
+
+
+def _is_beside_soil(block: Block, line: Line) -> bool:
+    return block.columns[line.index - 1].key in (names.ORGANIC_MATTER, names.CLAY)
 
 
 def _near(samples: Samples, kind: str) -> list[str]:

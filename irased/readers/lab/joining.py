@@ -43,7 +43,13 @@ class Samples:
 def join(reading: Reading, parts: Sequence[Entries]) -> Samples:
     samples = Samples(reading)
     given, matrices = (_joined([getattr(part, name) for part in parts]) for name in ("names", "skipped"))
-    kept = np.flatnonzero(matrices == "")
+    counts = matrices == ""
+    describes = _joined([np.full(len(part.names), part.block.only_describes) for part in parts]).astype(bool)
+    if describes.any():
+        measured = set(given[counts & ~describes].tolist())
+        counts &= np.array([name in measured for name in given.tolist()], bool)
+        reading.remark("without_values", *given[describes & ~counts & (matrices == "")].tolist())
+    kept = np.flatnonzero(counts)
     samples.skipped = dict(zip(given[matrices != ""].tolist(), matrices[matrices != ""].tolist(), strict=True))
     for part in parts:
         samples.skipped |= {name: "water" for why, name in part.block.table.left_aside if why == "matrix"}
@@ -67,7 +73,7 @@ def join(reading: Reading, parts: Sequence[Entries]) -> Samples:
     if "lab_id" in samples.labels:
         samples.labels["lab_id"] = np.where(samples.labels["lab_id"] == "", samples.names, samples.labels["lab_id"])
     if len(samples.names) < len(given):
-        reading.remark("joined", *samples.names[np.bincount(owner) > 1].tolist())
+        reading.remark("joined", *samples.names[np.bincount(owner, ~describes[kept]) > 1].tolist())
     reading.remark("told_apart", *given[given != samples.names[owner]].tolist())
     with reading.attempt():
         if not len(samples.names) and not reading.refusals:

@@ -12,6 +12,8 @@ from irased.readers.table.numbers import is_number
 from irased.readers.table.units import parse_unit, split_header
 
 _BY_WORD = (*ABOUT_A_SAMPLE, *ABOUT_A_VALUE, *ABOUT_A_QUANTITY, "value", "value_text", "ph", "routine")
+_MOST_UNITS = 500  # different ones in a column
+_LIKE_A_UNIT = re.compile(r"\S{0,12}g ?/ ?kg( \S{1,8})?")
 _SIGNS = {"<", "<=", "≤", ">"}
 
 
@@ -22,7 +24,7 @@ def role_of(label: str) -> str:
     for role in _BY_WORD:
         if whole in words.folded(role) or bare in words.folded(role):
             return role
-    if label and set(label) <= set("<>=/≤ "):
+    if (label and set(label) <= set("<>=/≤ ")) or whole in words.folded("censored"):
         return "limit_sign"
     if bare in words.folded("near_organic_matter"):
         return "routine"
@@ -92,18 +94,22 @@ def choose_name(lines: Sequence[Line]) -> Line | None:
 
 
 def holds_units(cells: Iterable[str]) -> bool:
-    cells = list(cells)
-    return any(map(parse_unit, cells)) and not any(is_number(cell) for cell in cells if cell != "1")
+    distinct = list(dict.fromkeys(cells))
+    if len(distinct) > _MOST_UNITS or any(is_number(cell) for cell in distinct if cell != "1"):
+        return False
+    return any(parse_unit(cell) or _LIKE_A_UNIT.fullmatch(cell) for cell in distinct)
 
 
 def holds_signs(cells: Iterable[str]) -> bool:
     found = set(cells)
-    return bool(found & _SIGNS) and found <= {*_SIGNS, "=", "-", ""}
+    return bool(found & _SIGNS) and not any(map(is_number, found))
 
 
 def scheme(line: Line) -> str:
     """The table of codes that a column of signs or codes follows. ICES has its own."""
     word = words.fold(line.label)
+    if any(part in words.folded("censored") for part in (word, *words.tokens(line.label))):
+        return "censored"
     return word if word in ("qflag", "vflag") else "sign" if line.role == "limit_sign" else line.role
 
 
@@ -136,7 +142,7 @@ def side(block: Block, line: Line, siblings: Sequence[int], values: set[int], us
     if len(steps) == 2:
         steps = [step for step in steps if all(j + step in values for j in siblings)] or steps
     if len(steps) == 2 and usual:
-        steps = [usual]
+        steps, line.by_custom = [usual], True
     if len(steps) != 1:
         raise InputError(
             f"{block.table.where(max(block.header_row, 0), line.index, line.label)}: it is unclear to which values "

@@ -29,9 +29,6 @@ from irased.substances import sums
 
 _NAMING = ("parameter_code", "parameter", "cas")
 _ONE_EACH = (*ABOUT_A_QUANTITY, "value", "value_text", "unit")
-_DRY = ("", "dg", "nvt", "ds", "d", "dry", "dw", "tovdrooggewicht")
-_WET = ("ng", "w", "wet", "ww", "tovnatgewicht")
-_CONTENTS = ("", "massfte", "massafractie", "conctte", "concentratie")
 
 
 def _roles(block: Block, row: list[str]) -> list[str]:
@@ -56,8 +53,12 @@ def _parameter_column(block: Block) -> tuple[int, int] | None:
     """The column and first row of quantities that come back for one sample after another, whatever the headers."""
     head = block.table.head
     for j in range(min(block.table.width, 60)):
+        if not lines.weight(block, (row[j] for row in head[: downward.TITLE_ROWS + 20])):
+            continue
         rows = [i for i, row in enumerate(head) if lines.weight(block, [row[j]]) >= 1]
         labels = [head[i][j] for i in rows]
+        if len(rows) > 1 and _has_names_beside(block, rows, j):
+            return j, rows[0]
         if len(rows) < 4 or len(set(labels)) > len(rows) * 2 / 3:
             continue
         for k in range(min(block.table.width, 60)):
@@ -68,6 +69,22 @@ def _parameter_column(block: Block) -> tuple[int, int] | None:
             if is_name and len(groups) <= len(rows) / 2 and len(pairs) == len(rows) and _is_one_table(block, rows, k):
                 return j, rows[0]
     return None
+
+
+def _has_names_beside(block: Block, rows: list[int], parameters: int) -> bool:
+    """Whether a headed column before the quantities repeats what may be the name of a sample, row after row."""
+    head = block.table.head
+    above = next(
+        (row for row in reversed(head[: rows[0]]) if not any(map(is_number, row)) and all(row[: parameters + 1])), None
+    )
+    for k in range(parameters if above and lines.weight(block, above) == 0 else 0):
+        names_ = [head[i][k] for i in rows]
+        could_be = above and lines.role_of(above[k]) in ("unknown", "sample") and all(names_)
+        is_repeated = len(set(names_)) <= len(rows) / 2 and not any(map(parse_unit, names_))
+        is_other = any(words.is_a("remark", name) or words.is_a("group", name) for name in names_)
+        if could_be and is_repeated and not is_other and _is_one_table(block, rows, k):
+            return True
+    return False
 
 
 def _is_one_table(block: Block, rows: list[int], column: int) -> bool:
@@ -109,7 +126,7 @@ def plan(block: Block, decimal: str | None) -> None:
 def _read_header(block: Block) -> None:
     head = block.table.head
     row = _header_row(block) if block.stated.header_row is None else block.stated.header_in(block)
-    repeating = _parameter_column(block)
+    repeating = _parameter_column(block) if row is None or not set(_roles(block, head[row])) & set(_NAMING) else None
     if row is None:
         above = range(min(repeating[1] if repeating else len(head), downward.TITLE_ROWS))
         row = max(above, key=lambda i: sum(bool(x) and not is_number(x) for x in head[i]), default=-1)
@@ -180,6 +197,7 @@ def _names(block: Block) -> Array:
 
 def _sort_rows(block: Block) -> None:
     given, has_value = _names(block), _any_filled(block, "value", "value_text")
+    has_value &= ~downward.lone_sentences(block)
     is_data = has_value | (_any_filled(block, *ABOUT_A_QUANTITY) & (given != ""))
     roles = {name: words.no_sample(name) for name in set(given.tolist())}
     other = {}
@@ -198,12 +216,13 @@ def _sort_rows(block: Block) -> None:
 
 def _groups(codes: Sequence[Array], size: int) -> tuple[Array, Array]:
     """For rows that agree in all codes: each row's group, and each group's first row. Groups keep the file's order."""
-    import pandas as pd
-
     group = np.zeros(size, int)
     for own in codes:
-        group = pd.factorize(group * (own.max(initial=0) + 1) + own)[0]
-    return group, np.unique(group, return_index=True)[1]
+        if group.max(initial=0) > 2**31:
+            group = np.unique(group, return_inverse=True)[1]
+        group = group * (own.max(initial=0) + 1) + own
+    _, first, group = np.unique(group, return_index=True, return_inverse=True)
+    return np.argsort(np.argsort(first))[group], np.sort(first)
 
 
 def _find_parameters(block: Block) -> None:
@@ -225,7 +244,7 @@ def _find_parameters(block: Block) -> None:
         except ValueError as error:
             if not block.stated.apply(line, said["parameter_code"]):
                 raise InputError(f"{where}: {error}.") from None
-        block.stated.apply(line, said["parameter_code"] if words.fold(said["condition"]) in _DRY else "")
+        block.stated.apply(line, said["parameter_code"] if _is_dry(said["condition"]) else "")
         if line.role == "unknown":
             names.refuse_misspelt_key(line.label, where)
         if line.key.startswith(CONTENT) and not line.unit and values.unit and not block.having("unit"):
@@ -236,10 +255,18 @@ def _find_parameters(block: Block) -> None:
     lines.doubt_abbreviations(block.parameters)
 
 
+def _is_dry(condition: str) -> bool:
+    return not words.fold(condition) or words.is_a("dry", condition)
+
+
+def _is_content(measurand: str) -> bool:
+    return not words.fold(measurand) or words.is_a("content", measurand)
+
+
 def _label(said: dict[str, str]) -> str:
     name = said["parameter"] or said["parameter_code"] or said["cas"]
-    more = [said["measurand"]] if name and words.fold(said["measurand"]) not in _CONTENTS else []
-    more += [said["condition"]] if words.fold(said["condition"]) not in _DRY else []
+    more = [said["measurand"]] if name and not _is_content(said["measurand"]) else []
+    more += [said["condition"]] if not _is_dry(said["condition"]) else []
     return (name or said["measurand"] or "?") + (f" ({', '.join(more)})" if more else "")
 
 
@@ -249,16 +276,16 @@ def _mean(line: Line, said: dict[str, str]) -> None:
     measurand, condition = words.fold(said["measurand"]), words.fold(said["condition"])
     roles = {lines.role_of(text) for text in (code, name, said["measurand"]) if text}
     line.role = next((role for role in ("ph", "routine") if role in roles), "unknown")
-    if {measurand, words.fold(code or name)} & {"kgf", "korrelgroottefractie"}:
+    if {measurand, words.fold(code or name)} & words.folded("grain_size").keys():
         key = names.CLAY if condition in ("dk0002", "dk0002dg") else None
-    elif measurand not in _CONTENTS or words.fold(code) == "os":  # in Aquo, OS is suspended solids
+    elif not _is_content(measurand) or words.fold(code) == "os":  # in Aquo, OS is suspended solids
         key = None
     else:
         by_code, (by_name, line.unit) = names.header(code)[0], names.header(name)
         if by_code and by_name and by_code != by_name and names.as_tin(by_code) != by_name:
             raise ValueError(f"the code {code!r} and the name {name!r} are different substances")
         key = by_name or by_code or names.by_cas(said["cas"])
-        if key and condition in _WET:
+        if key and words.is_a("wet", condition):
             line.role = "wet"
         key = key and _under_condition(key, condition)
     if key:
@@ -267,7 +294,7 @@ def _mean(line: Line, said: dict[str, str]) -> None:
 
 def _under_condition(key: str, condition: str) -> str | None:
     form = condition.removesuffix("dg")
-    if condition in _DRY or (form, names.short(key)) in (("c10c40", "minrlole"), ("dk0002", "clay")):
+    if _is_dry(condition) or (form, names.short(key)) in (("c10c40", "minrlole"), ("dk0002", "clay")):
         return key
     if form in ("teq", "iteq") and names.short(key) in (sums.TEQ, "sDOxns17"):
         return key
@@ -275,11 +302,9 @@ def _under_condition(key: str, condition: str) -> str | None:
 
 
 def take(block: Block) -> Batch:
-    import pandas as pd
-
     given = _names(block)[block.body]
     about = [(line, block.body_of(line)) for line in block.having(*ABOUT_A_SAMPLE)]
-    owner, first = _groups([pd.factorize(given)[0], *(column.distinct()[1] for _, column in about)], len(given))
+    owner, first = _groups([column.distinct()[1] for _, column in about], len(given))
     owner_of = np.full(block.start + len(block.data[0]), -1)
     owner_of[block.start + block.body] = owner
 

@@ -205,6 +205,8 @@ def _row_number(tree: dict[str, Any], name: str, where: str) -> int | None:
 
 def _unit(value: Any, where: str) -> str:
     text = _text(value, where)
+    if text == "?":
+        raise InputError(f"{where}: the unit is still to be stated. Write mg/kg, ug/kg, ng/kg, g/kg or % for the ?.")
     if text and not parse_unit(text):
         raise InputError(f"{where}: the unit {text!r} is not known. Write it as mg/kg, ug/kg, ng/kg, g/kg or %.")
     return text

@@ -22,8 +22,8 @@ warning.ambiguous:
   en: "These abbreviations have more than one meaning: {items}. Write them out, or name them in a mapping."
   nl: "Deze afkortingen hebben meer dan één betekenis: {items}. Schrijf ze uit, of benoem ze in een mapping."
 warning.no_measurements:
-  en: "Passed over, as norms, statistics or standardised values: {items:;20}."
-  nl: "Overgeslagen, als normen, kengetallen of gestandaardiseerde waarden: {items:;20}."
+  en: "Passed over, as norms, limits, statistics or standardised values: {items:;20}."
+  nl: "Overgeslagen, als normen, grenzen, kengetallen of gestandaardiseerde waarden: {items:;20}."
 warning.skipped:
   en: "Skipped, as groundwater or another matrix than soil or sediment: {items:;40}."
   nl: "Overgeslagen, als grondwater of een andere matrix dan grond of bagger: {items:;40}."
@@ -66,6 +66,12 @@ warning.joined:
 warning.told_apart:
   en: "These names each stand for several samples, told apart by date, number or place: {items:;}."
   nl: "Deze namen staan elk voor meer monsters, onderscheiden naar datum, nummer of plaats: {items:;}."
+warning.without_values:
+  en: "These samples have a place or a date, but no results: {items:;}."
+  nl: "Deze monsters hebben een plaats of datum, maar geen resultaten: {items:;}."
+warning.by_custom:
+  en: "A column of < between two columns of values is taken to belong to the one after it: {items:;}."
+  nl: "Een kolom met < tussen twee kolommen met waarden is gerekend bij de kolom erna: {items:;}."
 warning.no_date:
   en: "Not read as a date: {items:;}."
   nl: "Niet als datum gelezen: {items:;}."

@@ -181,8 +181,3 @@ def refuse_misspelt_key(text: str, where: str) -> None:
     section = name.partition(".")[0]
     if name == "time_step" or ("." in name and any(key.startswith(f"{section}.") for key in schema.keys())):  # noqa: SIM118
         schema.find_varying(name, where)
-
-
-def count_known(cells: list[str]) -> int:
-    """How many different quantities these cells name."""
-    return len({header(cell)[0] for cell in cells if cell} - {None})

@@ -64,6 +64,7 @@ class Line:
     unit_from: str = "header"  # header, mapping, or the address of a cell
     own_unit: str = ""  # the one in the file, where the mapping gives another
     of: int | None = None  # the column that a unit, sign or code belongs to; None for all
+    by_custom: bool = False  # only custom says that it belongs to that one, and not to its other neighbour
     said_of: str = ""  # that column as the mapping names it
     name: str = ""  # of the sample in a certificate's column
     stated: bool = False  # the mapping gave the role
@@ -90,6 +91,7 @@ class Block:
     body: Array = field(default_factory=lambda: np.zeros(0, int))
     mark: str | None = None  # the decimal mark
     has_values: bool = False
+    only_describes: bool = False  # it has the places or dates of samples whose values are elsewhere
 
     def lines(self) -> list[Line]:
         return [*self.columns.values(), *self.rows.values(), *self.parameters]

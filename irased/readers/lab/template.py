@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from irased.errors import printable
 from irased.readers.lab import names
-from irased.readers.lab.reading import CERTIFICATE, LONG, Block, Line, Reading
+from irased.readers.lab.reading import CERTIFICATE, LONG, WIDE, Block, Line, Reading
 from irased.readers.table.units import parse_unit
 
 _HELP = """\
@@ -99,7 +99,15 @@ def _entries(block: Block, lines: list[Line], doubted: set[int]) -> Iterator[str
     everything = block.columns.values() if axis == "column" else block.rows.values()
     counts = collections.Counter(line.label for line in [*everything] or lines)
 
+    if axis == "row" and block.layout != CERTIFICATE:
+        counts.update(name for line in block.having("sample") for name in block.body_of(line).texts().tolist())
+    header = (
+        block.table.head[: block.start or None] if block.layout != WIDE else block.table.head[block.header_row :][:1]
+    )
+
     def goes_by_label(line: Line) -> bool:
+        if line.axis == "column" and header and not any(row[line.index] == line.label for row in header):
+            return False
         is_clear = (
             counts[line.label] == 1 and 0 < len(line.label) < 100 and not re.match("(?i)row |column ", line.label)
         )
@@ -114,7 +122,7 @@ def _entries(block: Block, lines: list[Line], doubted: set[int]) -> Iterator[str
                 line.unit.rstrip(")]") if line.unit.count("(") < line.unit.count(")") else line.unit.rstrip("]")
             )
         elif id(line) in doubted:
-            fields["unit"], remark = "", "State its unit."
+            fields["unit"], remark = "?", "The file leaves its unit in doubt."
         if line.of is not None:
             owner = block.columns.get(line.of)
             fields["of"] = owner.label if owner and goes_by_label(owner) else block.place(Line("column", line.of, ""))

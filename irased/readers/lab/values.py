@@ -21,6 +21,7 @@ from irased.risk.norms import BELOW_LIMIT
 from irased.substances import sums
 
 GAP_VALUE = 999_999_999_999  # Aquo's number for a value that is missing
+_SIGNS = ("sign", "qflag", "censored")
 _LEFT_OUT = ("gap", "rejected", "standardised", "statistic")
 
 
@@ -85,7 +86,7 @@ class Taker:
         """Without the values that a code rules out, and where a sign or code says that the value is a limit."""
         below = np.zeros(len(series.owners), bool) if series.below is None else series.below.copy()
         keep = np.ones(len(below), bool)
-        for scheme, column in sorted(series.codes, key=lambda pair: pair[0] in ("sign", "qflag")):
+        for scheme, column in sorted(series.codes, key=lambda pair: pair[0] in _SIGNS):
             texts, codes = column.distinct()
             for place, text in enumerate(texts):
                 action = "use" if is_blank(text) else words.codes(scheme).get(re.sub(r"^0+(?=\d)", "", text.upper()))
@@ -96,7 +97,7 @@ class Taker:
                 elif action in _LEFT_OUT:
                     self.leave(series, which, "already_standardised" if action == "standardised" else action)
                     keep &= ~which
-                elif action == "warn" or scheme not in ("sign", "qflag"):
+                elif action == "warn" or scheme not in _SIGNS:
                     self.reading.remark("coded", f"{series.line.label} ({text})")
                 else:
                     hint = "It is only a lower bound." if text.startswith(">") else 'Only "<" or a blank is.'

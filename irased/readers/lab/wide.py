@@ -6,10 +6,20 @@ import re
 import numpy as np
 
 from irased.arrays import Array
+from irased.config import schema
 from irased.config.scenarios import CONTENT
 from irased.errors import InputError
 from irased.readers.lab import downward, lines, names, words
-from irased.readers.lab.reading import ABOUT_A_QUANTITY, ABOUT_A_SAMPLE, ABOUT_A_VALUE, Batch, Block, Line, Series
+from irased.readers.lab.reading import (
+    ABOUT_A_QUANTITY,
+    ABOUT_A_SAMPLE,
+    ABOUT_A_VALUE,
+    PLACES,
+    Batch,
+    Block,
+    Line,
+    Series,
+)
 from irased.readers.table.base import Column
 from irased.readers.table.numbers import is_blank, is_number
 from irased.readers.table.plain import is_unit_row, refuse_headless
@@ -19,7 +29,18 @@ _SUBHEADERS = (*ABOUT_A_VALUE, "value", "standardised", "routine", "limit", "nor
 
 
 def _weights(block: Block) -> list[float]:
-    return [lines.weight(block, row[:2000]) for row in block.table.head[: downward.TITLE_ROWS]]
+    """A row with a number behind a name is rather one of a certificate. One that names places counts a little."""
+    found = []
+    for row in block.table.head[: downward.TITLE_ROWS]:
+        row = row[:2000]
+        weight = lines.weight(block, row)
+        if weight and sum(map(bool, row)) > 1:  # under the header `soil`, `klei` is an option and not a quantity
+            weight += len(set(row) & set(schema.VARYING_GROUPS))
+        if weight and any(is_number(b) and lines.weight(block, [a]) for a, b in zip(row, row[1:], strict=False)):
+            weight /= 2
+        roles = set() if weight or any(map(is_number, row)) else set(map(lines.role_of, row))
+        found.append(0.1 if "sample" in roles and roles & set(PLACES) else weight)
+    return found
 
 
 def fit(block: Block) -> float:
@@ -59,6 +80,7 @@ def plan(block: Block, decimal: str | None, named: bool = True) -> None:
     block.has_values = any(downward.holds_numbers(block.data[line.index]) for line in quantities) or (
         bool(quantities) and not numeric
     )
+    block.only_describes = not quantities and bool(block.having("sample") and block.having(*PLACES, "date"))
     if any(labels := [line.label for line in block.columns.values()]) and block.has_values:
         refuse_headless(block.data, labels, [line.index for line in block.having("unknown")])
     _sort_rows(block)
@@ -165,12 +187,12 @@ def _find_companions(block: Block) -> None:
     for j, line in block.columns.items():
         role, subject = lines.companion_of(line.label)
         subjects[j] = subject or line.label
-        if line.stated:
+        if line.stated or line.role in ABOUT_A_SAMPLE:
             continue
         if line.role in (*ABOUT_A_QUANTITY, "value", "value_text"):
             line.role = "unknown"
         column = block.data[j]
-        has_numbers = downward.holds_numbers(column)
+        has_numbers = downward.holds_numbers(column) and lines.scheme(line) != "censored"
         if not has_numbers and lines.holds_signs(column.words()):
             role = "limit_sign"
         elif not has_numbers and line.role != "quantity" and lines.holds_units(column.words()):
@@ -195,6 +217,9 @@ def _find_companions(block: Block) -> None:
     for line in block.having(*ABOUT_A_VALUE):
         subject = subjects.get(line.index, "")
         named = by_subject.get(line.key or names.header(subject)[0] or words.fold(subject) or "none")
+        named = named or [
+            j for j in (line.index - 1, line.index + 1) if j in values and _names_it(line, block.columns[j])
+        ]
         if line.of is None and named:
             line.of = min(named, key=lambda j: abs(j - line.index))
         elif line.of is None and not _holds_for_all(block, line):
@@ -202,6 +227,12 @@ def _find_companions(block: Block) -> None:
                 line.role = "empty"
                 continue
             line.of = lines.side(block, line, siblings[line.role, line.label], values, _usual_side(block, line))
+
+
+def _names_it(line: Line, values: Line) -> bool:
+    """As `Hg_code` names `Hg (mg/kg)`."""
+    own, name = words.tokens(line.label), words.tokens(split_header(values.label)[0])
+    return bool(name) and name in (own[: len(name)], own[-len(name) :])
 
 
 def _usual_side(block: Block, line: Line) -> int | None:
@@ -258,8 +289,9 @@ def _sort_rows(block: Block) -> None:
     """Which rows are samples, and what the others are."""
     named, given = block.having("sample"), _names(block)
     has_values = np.zeros(len(given), bool)
-    for line in block.having("quantity"):
+    for line in block.having(*PLACES, "date") if block.only_describes else block.having("quantity"):
         has_values |= block.data[line.index].filled()
+    has_values &= ~downward.lone_sentences(block)
     is_sample = has_values | ((given != "") & bool(named))
     is_sample[[i - block.start for i in block.rows if i >= block.start]] = False
 
@@ -289,7 +321,7 @@ def _sort_rows(block: Block) -> None:
 
 def _no_samples(block: Block, given: Array) -> dict[int, str]:
     """Rows of norms, statistics or standardised values, by their name or by a word in a column beside it."""
-    found = {i: role for i, role in enumerate(map(words.no_sample, given.tolist())) if role}
+    found = words.no_samples(given.tolist())
     for line in block.having("unknown", "sample_type", "detail", "lab_id", "routine"):
         column = block.data[line.index]
         is_unnamed = given == "" if block.having("sample") else np.full(len(given), line.index == 0)

@@ -3,6 +3,7 @@
 import functools
 import re
 import unicodedata
+from collections.abc import Sequence
 from pathlib import Path
 
 from irased.substances.registry import rows
@@ -27,6 +28,7 @@ def table(name: str) -> list[dict[str, str]]:
     return list(rows(TABLES / f"{name}.csv"))
 
 
+@functools.cache
 def spelt(kind: str) -> list[str]:
     return [row["word"] for row in table("words") if row["kind"] == kind]
 
@@ -46,18 +48,34 @@ def tokens(text: str) -> list[str]:
 
 
 @functools.cache
-def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
-    return re.compile("|".join(folded("norm_start"))), re.compile("|".join(folded("standardised")))
+def _any_of(kind: str) -> re.Pattern[str]:
+    return re.compile("|".join(folded(kind)))
 
 
 def no_sample(name: str) -> str:
     """The role of a row or column whose name shows that it is no sample; else nothing."""
-    word, (norm_start, standardised) = fold(name), _patterns()
-    if standardised.search(word) and any(part in folded("standardised") for part in (word, *tokens(name))):
+    word = fold(name)
+    if _any_of("standardised").search(word) and any(part in folded("standardised") for part in (word, *tokens(name))):
         return "standardised"
-    if word in folded("norm") or norm_start.match(word):
+    if word in folded("norm") or _any_of("norm_start").match(word) or _any_of("norm_part").search(word):
         return "norm"
+    if _any_of("norm_first").match(word) and re.fullmatch(r"[A-Za-z]+[ (]+[A-Za-z][^\d]*", name):
+        return "norm" if tokens(name)[0] in folded("norm_first") else ""
     return "limit" if word in folded("limit") else ""
+
+
+def no_samples(names: Sequence[str]) -> dict[int, str]:
+    """`no_sample` of many names, by place. Numbered ones are alike but for their digits, and are judged together."""
+    stems = [name.rstrip("0123456789") for name in names]
+    roles = {stem: no_sample(stem) or any(word.startswith(fold(stem)) for word in _numbered()) for stem in set(stems)}
+    found = ((i, no_sample(names[i])) for i, stem in enumerate(stems) if roles[stem])
+    return {i: role for i, role in found if role}
+
+
+@functools.cache
+def _numbered() -> list[str]:
+    """The norms that end in a number, as P90 does."""
+    return [word for word in folded("norm") if word[-1].isdigit()]
 
 
 @functools.cache

@@ -1,8 +1,10 @@
 """A table of cells, with the places that error messages point to."""
 
 import math
+import unicodedata
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -35,6 +37,17 @@ class Limits:
                 f"{name} is too large, at {rows:,} rows and {columns:,} columns or more. The limits are "
                 f"{self.rows:,} rows, {MOST_COLUMNS:,} columns and {self.cells:,} cells."
             )
+
+
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad\x1a")) | dict.fromkeys(map(ord, "\u00a0\u202f"), " ")
+
+
+def clean(cell: str) -> str:
+    """Without padding, invisible characters, or the ="..." that exports use to keep a cell text."""
+    if not cell.isascii() or "\x1a" in cell:
+        cell = unicodedata.normalize("NFC", cell).translate(_INVISIBLE)
+    cell = cell.strip()
+    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') and cell.count('"') == 2 else cell
 
 
 def text_of(cell: Cell) -> str:
@@ -92,6 +105,8 @@ class Column:
         cells, codes = (
             (self.cells, self.codes) if self.codes is not None else np.unique(self.cells, return_inverse=True)
         )
+        if self.codes is not None and set(map(type, cells)) == {str} and len(set(cells)) == len(cells):
+            return list(cells), codes  # type: ignore[arg-type]
         places: dict[str, int] = {}
         merged = np.array([places.setdefault(text_of(cell), len(places)) for cell in cells], int)
         return list(places), merged[codes]
@@ -107,6 +122,10 @@ class Column:
 
     def words(self) -> list[str]:
         """The distinct cells that are text."""
+        return self._words
+
+    @cached_property
+    def _words(self) -> list[str]:
         return [] if self.codes is None else [cell for cell in self.cells if isinstance(cell, str) and cell]
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from irased.arrays import Array
 from irased.errors import InputError
-from irased.readers.table.base import Column, Table
+from irased.readers.table.base import Column, Table, text_of
 from irased.readers.table.units import parse_unit
 from irased.substances.registry import rows
 
@@ -19,6 +19,7 @@ _CELL = re.compile(r"(<=?|≤)?\s*([+-]?(?:\d[\d.,'’ ]*|[.,]\d+)(?<![ '’])(?
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1.250 is a quarter more than one, or over a thousand
 _PLAIN = re.compile(r"[+-]?\d*([.,])?\d*(?:e[+-]?\d+)?", re.IGNORECASE)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?")
+_FILLER, _SPACE = re.compile(r"[.\s]"), re.compile(r"\s")
 MARKS = {"point": ".", "comma": ",", None: None}
 
 
@@ -37,12 +38,13 @@ def _blanks() -> frozenset[str]:
 
 
 def is_blank(text: str) -> bool:
-    return re.sub(r"[.\s]", "", text.lower()) in _blanks() and text != "."
+    return not text[-1:].isdigit() and _FILLER.sub("", text.lower()) in _blanks() and text != "."
 
 
+@functools.lru_cache(100_000)
 def _split(text: str) -> tuple[bool, str, str] | None:
     """Whether there is a "<", the digits, and the unit."""
-    match = _CELL.fullmatch(re.sub(r"\s", " ", text[:200]).replace("−", "-").removeprefix("'"))
+    match = _CELL.fullmatch(_SPACE.sub(" ", text[:200]).replace("−", "-").removeprefix("'"))
     if match is None or (match[3] and parse_unit(match[3]) is None):
         return None
     return bool(match[1]), match[2], match[3] or ""
@@ -126,25 +128,25 @@ def _read_cell(text: str, decimal: str | None) -> tuple[float, bool, str]:
     raise ValueError(f"{text[:40]!r} is not a number.{hint}".removesuffix("."))
 
 
+def _plain(text: str, mark: str) -> float:
+    """Nearly all cells are digits with at most the table's own decimal mark. The others give NaN."""
+    return float(text.replace(",", ".")) if text.replace(mark, "", 1).isdecimal() else math.nan
+
+
 def parse(column: Column, decimal: str | None) -> Numbers:
     if column.codes is None:
         numbers = Numbers(np.asarray(column.cells), np.zeros(len(column), bool), None, column)
     else:
-        values, below, units = [], np.zeros(len(column.cells), bool), [""] * len(column.cells)
+        below, units = np.zeros(len(column.cells), bool), [""] * len(column.cells)
         mark = decimal[0] if decimal else "\0"
-        for place, cell in enumerate(column.cells):
-            if isinstance(cell, float):
-                value = cell
-            elif cell.isascii() and cell.replace(mark, "", 1).isdigit():  # nearly all cells
-                value = float(cell.replace(",", "."))
-            else:
-                try:
-                    value, below[place], units[place] = _read_cell(cell, decimal)
-                except ValueError as error:
-                    raise InputError(f"{column.where(int(np.argmax(column.codes == place)))}: {error}.") from None
-            values.append(value)
+        values = np.array([cell if isinstance(cell, float) else _plain(cell, mark) for cell in column.cells], float)
+        for place in np.flatnonzero(np.isnan(values)).tolist():
+            try:
+                values[place], below[place], units[place] = _read_cell(text_of(column.cells[place]), decimal)
+            except ValueError as error:
+                raise InputError(f"{column.where(int(np.argmax(column.codes == place)))}: {error}.") from None
         beside = Column(list(units), column.codes, column.where) if any(units) else None
-        numbers = Numbers(np.array(values, float)[column.codes], below[column.codes], beside, column)
+        numbers = Numbers(values[column.codes], below[column.codes], beside, column)
     if np.isinf(numbers.values).any():
         raise InputError(f"{column.where(int(np.argmax(np.isinf(numbers.values))))}: the number is infinite.")
     return numbers

@@ -6,21 +6,17 @@ import contextlib
 import csv
 import io
 import itertools
-import os
 import re
-import unicodedata
-import warnings
 from collections.abc import Collection, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from irased.errors import InputError
-from irased.readers.table.base import HEAD_ROWS, Cell, Column, Limits, Table
+from irased.readers.table.base import HEAD_ROWS, Cell, Column, Limits, Table, clean
+from irased.readers.table.body import BadRow, Body
 
-PART_BYTES = 2**23
+__all__ = ["TextTable", "clean", "to_utf8"]
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -28,15 +24,6 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad\x1a")) | dict.fromkeys(map(ord, "\u00a0\u202f"), " ")
-
-
-def clean(cell: str) -> str:
-    """Without padding, invisible characters, or the ="..." that exports use to keep a cell text."""
-    if not cell.isascii() or "\x1a" in cell:
-        cell = unicodedata.normalize("NFC", cell).translate(_INVISIBLE)
-    cell = cell.strip()
-    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') and cell.count('"') == 2 else cell
 
 
 def to_utf8(data: bytes, name: str) -> bytes:
@@ -69,6 +56,12 @@ def _separator(lines: list[str]) -> str:
         return count - 0.5 * (separator == ","), width
 
     best, filled = max("\t;,|", key=score), [line for line in lines if line.strip()]
+    if best == ",":  # decimal commas can outnumber the separators of a ragged table, but leave no whole numbers
+        for other in "\t;":
+            cut = [line for line in filled if other in line]
+            whole = [line for line in cut if re.search(rf"(^|{other})<? ?\d+,\d+({other}|$)", line)]
+            if len(whole) > 1 and len(cut) > len(filled) / 2:
+                return other
     if filled and best not in filled[0]:
         # Spaces part the cells only if they cut every line alike, since names and titles have them too.
         with contextlib.suppress(csv.Error):
@@ -80,7 +73,7 @@ def _separator(lines: list[str]) -> str:
 
 
 class TextTable(Table):
-    """The head is read by the csv module, to find the structure. The body is read by pandas, for speed."""
+    """The head is read by the csv module, to find the structure. The body is read by columns, for speed."""
 
     def __init__(self, path: Path, limits: Limits) -> None:
         self.name, self._limits = str(path), limits
@@ -119,88 +112,22 @@ class TextTable(Table):
         return self._rows
 
     def columns(self, start: int, labels: Sequence[str], numeric: Collection[int], decimal: str | None) -> list[Column]:
-        import pandas as pd
-
         if start >= len(self.head):
             return [Column.of([], self.locator(start, j, label)) for j, label in enumerate(labels)]
-        # Not "category", which pandas 3.1 reads as numbers where it can: 007 must stay a name, and 1.250 in doubt.
-        types = {j: object for j in range(len(labels)) if decimal is None or j not in numeric}
+        numeric = set(numeric) if decimal else set()
+        mark = "." if decimal == self._separator else decimal or "."
+        body = Body(self._data, self._offset(start), self._separator, len(labels), numeric, mark)
         try:
-            frames = self._frames(self._offset(start), len(labels), types, decimal)
-        except pd.errors.ParserError as error:
-            line = re.search(r"(line|row) (\d+)", str(error))
-            row = f", row {start + int(line[2]) - 1 - (line[1] == 'line')}" if line else ""
-            cause = "a quote is left open" if "EOF" in str(error) else "it has more cells than the header"
+            found = body.columns()
+        except BadRow as error:
+            row = "" if error.row is None else f", row {start + error.row + 1}"
             raise InputError(
-                f"{self.name}{row}: {cause}. Is there a stray separator, quote or decimal comma?"
+                f"{self.name}{row}: {error}. Is there a stray separator, quote or decimal comma?"
             ) from None
-
-        found = []
-        for j, label in enumerate(labels):
-            parts, where = [frame.pop(j) for frame in frames], self.locator(start, j, label)
-            if all(part.dtype.kind in "fiu" for part in parts):
-                found.append(Column(np.concatenate(parts, dtype=float), None, where))
-                continue
-            places: dict[Cell, int] = {"": 0}
-            codes = []
-            for own, cells in map(pd.factorize, parts):
-                plain = (float(x) if type(x) in (int, float) else clean(str(x)) for x in cells.tolist())
-                codes.append(np.array([*(places.setdefault(cell, len(places)) for cell in plain), 0])[own])
-            found.append(Column(list(places), np.concatenate(codes), where))
-        return found
+        return [Column(*found[j], self.locator(start, j, label)) for j, label in enumerate(labels)]
 
     def _offset(self, start: int) -> int:
         """The byte at which a row begins."""
         reader = csv.reader(self._stream(), delimiter=self._separator, skipinitialspace=True)
         collections.deque(itertools.islice(reader, start), maxlen=0)
         return sum(map(len, itertools.islice(io.BytesIO(self._data), reader.line_num)))
-
-    def _frames(self, first: int, width: int, types: dict[int, Any], decimal: str | None) -> list[Any]:
-        """A long body without quotes can be cut at any line, so its parts are read on all cores."""
-        import pandas as pd
-
-        # pandas takes the width from the first two lines, and makes an index of what the second has extra.
-        lead = (self._separator.join(map(str, range(width))).encode() + b"\n") + b"\n"
-
-        def read(low: int, high: int) -> dict[int, Any]:
-            frame = pd.read_csv(
-                io.BufferedReader(_Joined(lead, memoryview(self._data)[low:high])),
-                sep=self._separator,
-                header=0,
-                names=range(width),
-                decimal="." if decimal == self._separator else decimal or ".",
-                dtype=types,
-                keep_default_na=False,
-                na_values=[""],
-                skip_blank_lines=False,
-                skipinitialspace=True,
-                low_memory=high - low > 2 * PART_BYTES,
-            )
-            return {j: series.values[1:] for j, series in frame.items()}
-
-        end = len(self._data)
-        cuts = {self._data.find(b"\n", place) + 1 or end for place in range(first + PART_BYTES, end, PART_BYTES)}
-        edges = sorted({first, end, *cuts})
-        if len(edges) > 2 and self._data.find(b'"', first) < 0:
-            # After an error, the whole is read again, for the number of its row.
-            with contextlib.suppress(pd.errors.ParserError), ThreadPoolExecutor(os.cpu_count()) as pool:
-                return list(pool.map(read, edges, edges[1:]))
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore", pd.errors.DtypeWarning)
-            return [read(first, end)]
-
-
-class _Joined(io.RawIOBase):
-    """Some lines and then a body, without copying the body."""
-
-    def __init__(self, lead: bytes, body: memoryview) -> None:
-        self._parts = [memoryview(lead), body]
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: Any) -> int:
-        place = 0 if len(self._parts[0]) else 1
-        piece, self._parts[place] = self._parts[place][: len(buffer)], self._parts[place][len(buffer) :]
-        buffer[: len(piece)] = piece
-        return len(piece)

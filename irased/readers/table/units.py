@@ -28,9 +28,13 @@ _OTHER = {
     **{f"{length}/{year}": ("mm/year", mm) for length, mm in (("mm", 1.0), ("m", 1e3)) for year in _YEAR},
 }
 
+_PREFIXES = {"kilo": "k", None: "", "milli": "m", "micro": "u", "nano": "n"}
+_UNIT_ENDING = re.compile(r"[-−–⁻][1¹]$|m[23²³]$", re.IGNORECASE)
 _PLAIN_SIGNS = str.maketrans("µμ²³⁻¹−–", "uu23-1--")
 _MENTION = re.compile(
-    r"(?<![a-z])(?:[mµμunp]?g\s?(?:/\s?|per )(?:kg|g|l)|[mµμunp]?g[ .·]?(?:kg|g|l)\^?[-−–⁻][1¹]|pp[mb])"
+    r"(?<![a-z])(?:(?:[mµμunp]?g|(?:milli|micro|nano)gram)\s?(?:/\s?|per )(?:kg|g|l)"  # µg/kg
+    r"|[mµμunp]?g[ .·]?(?:kg|g|l)\^?[-−–⁻][1¹]"  # µg kg-1
+    r"|pp[mb])(?![a-z]{3})"
 )
 
 
@@ -42,8 +46,12 @@ class Unit:
 
 @functools.lru_cache(4096)
 def parse_unit(text: str) -> Unit | None:
+    if len(text) > 100 or (text[-1:].isdigit() and not _UNIT_ENDING.search(text)):  # most cells and names
+        return None
     word = re.sub(r"[\s()\[\]]", "", text.lower().replace("â", "")).translate(_PLAIN_SIGNS)
-    word = re.sub(r"(?<=[gnq])[.·*]?(kg|g|l)\^?-1", r"/\1", word).replace("gper", "g/")
+    word = re.sub(r"(?<=[gnq])[.·*]?(kg|g|l)\^?-1", r"/\1", word)
+    word = re.sub(r"(milli|micro|nano|kilo)?gram", lambda match: _PREFIXES[match[1]] + "g", word).replace("gper", "g/")
+    word = re.sub(r"^([mun]g)[._]?kg(?![-^1])", r"\1/kg", word)
     if re.fullmatch(rf"(?:gew\.?|massa|mass|wt)?-?%(?:m/m|w/w)?{_DRY}?|percent|procent", word):
         return Unit("mg/kg", 1e4)
     if match := re.fullmatch(rf"(g|mg|ug|ng|pg)(sn|teq)?/(kg|g|l|dm3)[.,_-]?(?:{_DRY}|({_FRESH}))?", word):
@@ -68,7 +76,7 @@ def mentioned(text: str) -> list[str]:
 
 def split_header(header: str) -> tuple[str, str]:
     """`Cd (mg/kg ds)`, `Cd [mg/kg]`, `Cd, mg/kg` and `Cd_mg_kg` as a name and a unit."""
-    for gap in list(re.finditer(r"[\s,;_(\[]+|(?=%)", header))[:12]:
+    for gap in list(re.finditer(r"[\s,;_(\[]+|(?=%)|\.(?=[mun]g)", header))[:12]:
         name, rest = header[: gap.start()], header[gap.end() :]
         unit = re.sub(r"^in\s+", "", rest).replace("_", "/", 1).replace("_", " ")
         if name and (parse_unit(unit) or (re.fullmatch(r"-[)\]]", unit) and (unit := "-"))):

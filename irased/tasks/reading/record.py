@@ -33,10 +33,7 @@ def packed(values: Array) -> Any:
 def _distinct(read: Array) -> tuple[Array, Array]:
     if len(read) <= _MOST_LISTED:
         return read, np.arange(len(read))
-    import pandas as pd
-
-    codes, distinct = pd.factorize(read)
-    return distinct, codes
+    return np.unique(read, return_inverse=True)
 
 
 def _series(taken: Taken) -> dict[str, Any]:

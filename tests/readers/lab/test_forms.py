@@ -11,7 +11,7 @@ from helpers import run
 import irased
 from irased.readers import files
 from irased.readers.lab import names
-from irased.readers.table import text
+from irased.readers.table import body
 
 CLEAN = "sample,organic_matter,clay,Cd,BaP,pp_DDT\nSloot é,12.5,15,1.25,<0.05,0.004\nB,8,22.5,0.3,1.5,\n"
 DUTCH = (
@@ -54,7 +54,8 @@ FORMS = {
     "no-break space": LONG.replace("Sloot é", "Sloot\u00a0é", 1),
     "CAS numbers": CLEAN.replace("Cd,BaP,pp_DDT", "7440-43-9,50-32-8,50-29-3"),
     "unit row": CLEAN.replace("\nSloot", "\n,%,%,mg/kg,mg/kg,µg/kg\nSloot").replace("0.004", "4"),
-    "unit beside": "sample,OM,clay,Cd,BaP,pp_DDT\nSloot é,125 g/kg,15,1250 µg/kg,<0.05,4 ug/kg ds\nB,8 %,22.5,0.3 ppm,1.5,\n",
+    "unit beside": "sample,OM,clay,Cd,BaP,pp_DDT\nSloot é,125 g/kg,15,1250 µg/kg,<0.05,4 ug/kg ds\n"
+    "B,8 %,22.5,0.3 ppm,1.5,\n",
     "symbol column": CLEAN.replace("BaP", ",BaP").replace("<", "<,").replace(",1.5", ",,1.5"),
     "columns": "sample,Sloot é,B\norganic_matter,12.5,8\nclay,15,22.5\nCd,1.25,0.3\nBaP,<0.05,1.5\npp_DDT,0.004,\n",
 }
@@ -115,10 +116,10 @@ def test_several_files_or_a_folder(write, tmp_path):
 
 def test_a_long_file_is_read_in_parts_alike(write, monkeypatch):
     rows = [f"s{i},10,10,{'<' * (i == 700)}{i + 0.5}" for i in range(900)]
-    monkeypatch.setattr(text, "PART_BYTES", 1)  # a part for each line, so that each stands first in one
+    monkeypatch.setattr(body, "PART_BYTES", 1)  # a part for each line, so that each stands first in one
     with pytest.raises(irased.InputError, match="row 452: it has more cells"):
         screen(write("\n".join(["sample,OM,clay,Cd", *rows[:450], "bad,10,10,1,5"])))
-    monkeypatch.setattr(text, "PART_BYTES", 3000)
+    monkeypatch.setattr(body, "PART_BYTES", 3000)
     found = screen(write("\n".join(["sample,OM,clay,Cd", *rows]))).content.sel(substance="Cd")
     np.testing.assert_allclose(found, (np.arange(900) + 0.5) * np.where(np.arange(900) == 700, 0.7, 1))
 

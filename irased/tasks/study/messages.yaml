@@ -15,8 +15,8 @@ factor_on_zero:
   en: "A factor on 0 varies nothing: {keys}. Use a shift or a range."
   nl: "Een factor op 0 varieert niets: {keys}. Gebruik een verschuiving (shift) of een bereik."
 never_is_horizon:
-  en: Where a norm is never exceeded, first_exceedance counts as the horizon.
-  nl: Waar een norm nooit wordt overschreden, telt first_exceedance als het einde van de periode.
+  en: "Where a norm is never exceeded, {name} counts as the horizon."
+  nl: "Waar een norm nooit wordt overschreden, telt {name} als het einde van de periode."
 no_indices_where:
   en: "No indices (NaN) where the output is constant, or varies by round-off only: {places}."
   nl: "Geen indices waar de uitkomst constant is, of alleen door afronding varieert: {places}."

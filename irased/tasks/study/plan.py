@@ -108,9 +108,9 @@ class Study:
             found = evaluation.values[name]
             if time is not None:
                 found = found[np.searchsorted(all_times, time)]
-            if name == "first_exceedance":
+            if "exceedance" in name and declared[name].unit == "year":
                 found = np.minimum(found, scenarios.get("years"))
-                result.warnings.append(Message("study.never_is_horizon"))
+                result.warnings.append(Message("study.never_is_horizon", name=name))
             along = models.labelled_by(declared[name])
             own = evaluation.labels[along[0]] if along else [WHOLE]
             by_label.append(dict(zip(own, np.atleast_2d(found), strict=True)))

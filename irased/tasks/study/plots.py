@@ -9,6 +9,7 @@ from irased.presentation.language import Translate
 from irased.presentation.plots import access, canvas
 from irased.presentation.plots.access import Source, take
 from irased.presentation.plots.canvas import BLUE, GREY, ORANGE
+from irased.tasks.simulate.observations.plots import add_points
 from irased.tasks.simulate.plots.jumps import with_jumps
 
 
@@ -111,7 +112,7 @@ def bands(
     scenario: str | None = None,
     lang: str = "en",
 ) -> Figure:
-    """The percentiles of a Monte Carlo study over time."""
+    """The percentiles over time of a Monte Carlo study, or of a calibration with its observations."""
     data, t = access.dataset(result), Translate(lang)
     levels = take(data, "percentile", "percentile").values
     values = take(data, variable, "percentile", "time", substance=substance, scenario=scenario)
@@ -135,6 +136,8 @@ def bands(
         middle = levels[len(levels) // 2]
         label = t("presentation.median") if middle == 50 else f"{t.number(middle)} %"
         ax.plot(*lines[len(levels) // 2], color="black", linewidth=1.2, label=label)
+    own = data.isel(scenario=[place]) if "scenario" in data.dims else data
+    add_points(ax, own, variable, substance, t, start)
     if values.isnull().all():
         canvas.note(ax, t("presentation.unknown"))
     ax.set(xlabel=t("study.calendar_years" if start else "study.years"), ylabel=access.axis_label(values, t))

@@ -9,7 +9,6 @@ from irased.presentation.tables import Table, as_words, flat
 from irased.results.result import Result
 
 INPUTS = ("observations",)
-_MOST_LINES = 4
 _NEGLIGIBLE = 0.02  # log units, or 5 %
 
 
@@ -41,19 +40,19 @@ def highlights(result: Result, tables: Tables) -> list[Table]:
     return [tables[title].at_most(rows) for title, rows in most.items() if title in tables]
 
 
-def conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
+def conclusion(result: Result, tables: Tables, t: Translate, most: int = 4) -> list[str]:
     """The substances that agree least come first."""
     table = tables.get(Message("observations.agreement"))
     if table is None or not {"bias", "rmse", "n_measured", "n_below", "n_contradicted"} <= table.columns.keys():
         return []
     c, lines = table.ranked("rmse").columns, []
     pairs = list(dict.fromkeys(zip(c["compared"], c["substance"], strict=True)))
-    for variable, id_ in pairs[:_MOST_LINES]:
+    for variable, id_ in pairs[:most]:
         own = (c["compared"] == variable) & (c["substance"] == id_)
         what = Message("observations.what", substance=id_, variable=Message(f"observations.variable.{variable}"))
         lines += _agreement(what, {name: values[own] for name, values in c.items()}, t)
-    if len(pairs) > _MOST_LINES:
-        lines.append(t("observations.others", n=len(pairs) - _MOST_LINES))
+    if len(pairs) > most:
+        lines.append(t("observations.others", n=len(pairs) - most))
     return lines
 
 

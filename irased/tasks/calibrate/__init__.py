@@ -1,0 +1,1 @@
+"""task=calibrate: fit keys to observations, and forecast with what is left of their uncertainty."""

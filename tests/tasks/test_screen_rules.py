@@ -188,6 +188,8 @@ def test_a_study_takes_the_mspaf_of_a_sample(write):
     drawn = run(vary, task="montecarlo", samples=lab_file(write, [sample]), **study).sample_output.values
     plain = judged(write, "screen", [sample, {"Zn": 800, "Cu": 160}]).mspaf_metals.values
     assert [np.nanmin(drawn), np.nanmax(drawn)] == pytest.approx(plain)
+    with pytest.raises(irased.InputError, match="pfas_limit"):
+        run(vary, task="montecarlo", **study | {"study__outputs": ["pfas_limit"]})
 
 
 # Made-up numbers, in the form of tabel 3b.

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from irased.arrays import Array
 from irased.config.scenarios import Scenarios
+from irased.errors import InputError
 from irased.messages import Message
 from irased.tasks.evaluation import Evaluation
 from irased.tasks.job import Job
@@ -12,6 +13,9 @@ from irased.tasks.screen.variables import VARIABLES
 
 
 def evaluate(job: Job, scenarios: Scenarios, names: Sequence[str], times: Array) -> Evaluation:
+    for name in names:
+        if "scenario" not in VARIABLES[name].dims:
+            raise InputError(f"study.outputs: {name} is a norm, which no draw changes.")
     run = Screened(job, scenarios)
     values = {name: VARIABLES.compute(name, run).astype(float) for name in names}
     labels = {"substance": run.ids} | {dim: VARIABLES.compute(dim, run).tolist() for dim in ("criterion", "step")}

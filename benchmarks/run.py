@@ -3,6 +3,7 @@
 Each figure is a ratio of things measured in the same run, or a peak of memory. Needs Linux.
 """
 
+import compileall
 import importlib
 import sys
 import tempfile
@@ -15,6 +16,7 @@ MODULES = [importlib.import_module(path.stem) for path in sorted(Path(__file__).
 BENCHMARKS = {function.__name__: function for module in MODULES for function in module.BENCHMARKS}
 
 if __name__ == "__main__":
+    compileall.compile_dir(Path(irased.__file__).parent, quiet=1)  # as an installed package is
     warnings.simplefilter("ignore", irased.ResultWarning)
     for chosen in sys.argv[1:] or BENCHMARKS:
         with tempfile.TemporaryDirectory() as scratch:

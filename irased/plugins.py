@@ -29,6 +29,7 @@ TASKS: dict[str, str | None] = {
     "sobol": None,
     "morris": None,
     "montecarlo": None,
+    "calibrate": None,
 }
 
 

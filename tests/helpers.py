@@ -31,5 +31,17 @@ TASKS = {
     "emission": ["task=emission", "profiles=example:profiles.csv", "substances.only=[Cd,Zn]"],
     "sobol": ["task=sobol", "study.n=8", "study.second_order=true", *QUICK],
     "morris": ["task=morris", "study.n=4", *QUICK],
+    "calibrate": [
+        "task=calibrate",
+        "timeline=example:timeline.csv",
+        "observations=example:observations.csv",
+        "years=45",
+        "time_step=5",
+        "substances.only=[Cd]",
+        "study=custom",
+        "+study.vary.soil.content.Cd={uniform:[0.1,2]}",
+        "study.n=128",
+        "calibrate.forecast_n=16",
+    ],
     "montecarlo": ["task=montecarlo", "study.n=16", "study.bands=[content]", *QUICK],
 }

@@ -5,6 +5,7 @@ import dataclasses
 import math
 import os
 import shutil
+import tempfile
 import threading
 from collections.abc import Iterator
 from pathlib import Path
@@ -32,6 +33,10 @@ def _open(path: Path, mode: str) -> Any:
 
     if os.name == "nt":
         return netCDF4.Dataset(path, mode)
+    if "\\" in str(path):  # the library takes a backslash for a slash, which here it is not
+        with tempfile.TemporaryDirectory() as folder:
+            (link := Path(folder, RESULT)).symlink_to(path.absolute())
+            return _open(link, mode)
     # The name's own bytes, also where the locale cannot spell them.
     return netCDF4.Dataset(os.fsencode(path).decode("latin-1"), mode, encoding="latin-1")
 

@@ -4,8 +4,10 @@ It is lighter than an xarray Dataset, which a run from the command line never ne
 """
 
 import contextlib
+import functools
 import json
 import math
+import pickle
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -190,7 +192,13 @@ def _without_messages(values: Array) -> Array:
 
 
 def config_in(attrs: Mapping[Any, Any]) -> dict[str, Any]:
-    return yaml.load(attrs.get("config", "{}"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return pickle.loads(_parsed(attrs.get("config", "{}")))
+
+
+@functools.lru_cache(16)
+def _parsed(config: str) -> bytes:
+    """Parsing takes a good part of a short run. As bytes, so that each caller gets a copy of its own."""
+    return pickle.dumps(yaml.load(config, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
 
 
 def require_memory(needed: float, advice: str) -> None:

@@ -90,17 +90,6 @@ def crowd(shown: int, count: int, things: str, t: Translate) -> str:
     return f"{count} {words}" if shown == count else t("presentation.some_of", n=shown, all=count, things=words)
 
 
-def most_at_stake(data: xr.Dataset) -> list[str]:
-    """The substances, with those that build up most in front."""
-    ids = labels(data, "substance")
-    if "final_mean" not in data or "final_mean_reference" not in data:
-        return list(ids)
-    rise = take(data, "final_mean", "substance", "scenario") / take(
-        data, "final_mean_reference", "substance", "scenario"
-    )
-    return list(ids[np.argsort(-rise.fillna(-1).values.max(axis=1), kind="stable")])
-
-
 def has(data: xr.Dataset, *names: str) -> bool:
     return all(name in data and not data[name].isnull().all() for name in names)
 

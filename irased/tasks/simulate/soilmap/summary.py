@@ -11,6 +11,7 @@ from irased.presentation.language import Translate
 from irased.presentation.summary import Tables
 from irased.presentation.tables import Table
 from irased.results.result import Result
+from irased.tasks.simulate.conclusion.findings import Findings
 from irased.tasks.simulate.soilmap.profiles import soil_groups
 
 _PROFILE = re.compile(r"(^|, )soil\.profile=[^,]*")
@@ -55,8 +56,7 @@ def _finding(result: Result) -> tuple[str, Array] | None:
     """The best that the stored variables can tell, and where it holds, as (substance, scenario)."""
     for name, value, finding in (("builds_up", 1, "builds_up"), ("stand_still", 0, "above"), ("trend", 1, "rises")):
         if name in result and not np.isnan(result[name]).all():
-            is_assumed = result["assumed"] == 1 if "assumed" in result else np.array(False)
-            return finding, (result[name] == value) & ~is_assumed
+            return finding, (result[name] == value) & ~Findings(result).assumed
     return None
 
 

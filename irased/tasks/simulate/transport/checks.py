@@ -77,7 +77,15 @@ def caveats(s: Scenarios, unit: Horizons | None, ids: Sequence[str], drawn: Coll
     h, found = horizons.under(s, unit), []
     is_mapped = s.get("soil.from_map").astype(bool)
     is_even = ~is_mapped & (unit is None)
-    if copied := [key for key in _EVEN if key not in drawn and (is_even & np.isnan(s.get(key))).any()]:
+    metals = sets.freundlich_among(ids)
+    sorbs_by = {
+        "subsoil.organic_matter": metals or not registry.is_in(ids, "metal").all(),
+        "subsoil.clay": metals,
+        "subsoil.ph": metals or "Cr" in ids,
+    }
+    if copied := [
+        key for key in _EVEN if sorbs_by[key] and key not in drawn and (is_even & np.isnan(s.get(key))).any()
+    ]:
         found.append(Message("transport.subsoil_is_the_soil", keys=copied))
 
     unused = dict.fromkeys(_EVEN, ~is_even)
@@ -90,7 +98,7 @@ def caveats(s: Scenarios, unit: Horizons | None, ids: Sequence[str], drawn: Coll
     if (deeper := h.end_cm > h.known_cm + 1e-6).any():
         found.append(Message("transport.extended", depth=_first(np.broadcast_to(h.known_cm, len(s)), deeper)))
 
-    if metals := sets.freundlich_among(ids):
+    if metals:
         is_cut = cells.counts(*h.bounds(s)) > 0
         outside = [
             ((getattr(h, x) < low - 1e-9) | (getattr(h, x) > high)) & is_cut for x, (low, high) in VALID_SOIL.items()

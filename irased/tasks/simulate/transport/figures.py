@@ -160,6 +160,8 @@ def most_affected(data: xr.Dataset) -> list[str]:
     ids = access.labels(data, "substance")
     pairs = [(name, f"{name}_reference") for name in ("groundwater_final_mean", "final_mean")]
     keys = []
+    if has(data, "groundwater_peak"):
+        keys.append(-fill(take(data, "groundwater_peak", "substance", "scenario").values, 0).max(axis=1))
     for pair in (pair for pair in reversed(pairs) if has(data, *pair)):
         spread, never = (take(data, name, "substance", "scenario").values for name in pair)
         keys.append(-effect(spread, never).max(axis=1).round(2))

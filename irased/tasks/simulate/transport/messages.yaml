@@ -105,6 +105,9 @@ item.assumed:
 pfas_peak:
   en: "The highest PFAS peak that spreading causes there is {peak} µg/L of {id:name}, {when}{scenario}."
   nl: "De hoogste PFAS-piek door verspreiden is daar {peak} µg/L {id:name}, {when}{scenario}."
+pfas_go_down:
+  en: "PFAS do not degrade: what the top layer loses goes to the groundwater and the ditch, so a low content in the soil is no all-clear. model.transport=true follows them down."
+  nl: "PFAS breken niet af: wat de bovenlaag verliest, gaat naar het grondwater en de sloot. Een laag gehalte in de bodem stelt dus niet gerust. model.transport=true volgt ze de diepte in."
 pfas_no_norm:
   en: "irased has no groundwater norm for PFAS, so they are not tested against one."
   nl: "irased kent geen grondwaternorm voor PFAS; die zijn dus niet getoetst."

@@ -29,6 +29,7 @@ _COLUMNS = (
 )
 _SHOWN = ("groundwater_final_mean", "groundwater_final_mean_reference", "groundwater_peak", "streefwaarde_exceedance")
 _NOTICEABLE = 1.01  # spread over never spread
+_OVERWHELMING = 100  # from here on the never-spread soil adds nothing, and the concentration itself ranks
 _TRACE = 1e-12  # mg/L: far under any norm, so that a ratio of two such concentrations says nothing
 _SOONER = 0.5  # years by which spreading must bring an exceedance forward, to be named for it
 
@@ -42,8 +43,8 @@ def tables(result: Result) -> list[Table]:
 
 
 def effect(spread: Array, never: Array) -> Array:
-    """How many times as high spreading makes a concentration."""
-    return fill(ratio(spread + _TRACE, never + _TRACE), 0)
+    """How many times as high spreading makes a concentration; 0 where that is unknown."""
+    return np.minimum(fill(ratio(spread + _TRACE, never + _TRACE), 0), _OVERWHELMING)
 
 
 def highlights(result: Result, tables: Tables) -> list[Table]:
@@ -54,7 +55,8 @@ def highlights(result: Result, tables: Tables) -> list[Table]:
     if (known := table.columns.get("groundwater_peak")) is not None:
         table = table[~np.isnan(known)]
     if all(name in table.columns for name in _SHOWN[:2]):
-        table = table[np.argsort(-effect(*(table.columns[name] for name in _SHOWN[:2])).round(2), kind="stable")]
+        spread, never = (table.columns[name] for name in _SHOWN[:2])
+        table = table[np.lexsort((-spread, -effect(spread, never).round(2)))]
     concentrations = [name for name in table.columns if table.units.get(name) == "mg/L"]
     table.columns |= {name: 1000 * table.columns[name] for name in concentrations}
     table.units = table.units | dict.fromkeys(concentrations, "µg/L")
@@ -68,12 +70,31 @@ def notes(result: Result) -> list[str]:
     return [Message(f"transport.note.{name}") for name in ("method", "norms")] if has_transport(result) else []
 
 
+def _is_pfas(result: Result) -> Array:
+    return np.isin(result["substance"], registry.in_group("pfas"))
+
+
+def headline(result: Result, tables: Tables, t: Translate) -> list[str]:
+    """PFAS hardly stay in the top layer, so where they go comes first."""
+    return [t(line) for line in _lines(result)] if _is_pfas(result).all() else []
+
+
 def conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
+    return [] if _is_pfas(result).all() else [t(line) for line in _lines(result)]
+
+
+def _lines(result: Result) -> list[Message]:
+    known = next((name for name in ("groundwater_peak", "final_mean") if name in result), None)
+    is_known = ~np.isnan(result[known]).all(axis=1) if known else np.ones(result.sizes["substance"], bool)
+    has_pfas = (is_known & _is_pfas(result)).any()
     if not has_transport(result):
+        return [Message("transport.pfas_go_down")] if has_pfas else []
+    if not is_known.any():
         return []
     lines = [*_effect(result), *(line for norm in _NORMS for line in _exceedances(result, norm))]
-    lines += [*_pfas(result), *_ditch(result), Message("transport.limits")]
-    return [t(line) for line in lines]
+    if has_pfas:
+        lines += [*_pfas_peak(result), Message("transport.pfas_no_norm")]
+    return [*lines, *_ditch(result), Message("transport.limits")]
 
 
 def _when(result: Result, time: float, scenario: int) -> Message:
@@ -161,17 +182,14 @@ def _items(result: Result, first: Array) -> list[Message]:
     return items
 
 
-def _pfas(result: Result) -> list[Message]:
+def _pfas_peak(result: Result) -> list[Message]:
     if "groundwater_peak" not in result or "groundwater_peak_time" not in result:
         return []
-    is_pfas = np.isin(result["substance"], registry.in_group("pfas"))[:, None]
-    if not is_pfas.any():
-        return []
-    peak = np.where(is_pfas & (result["groundwater_peak_time"] > 0), result["groundwater_peak"], 0)
+    peak = np.where(_is_pfas(result)[:, None] & (result["groundwater_peak_time"] > 0), result["groundwater_peak"], 0)
     if "groundwater_peak_reference" in result:
         peak[effect(peak, result["groundwater_peak_reference"]) < _NOTICEABLE] = 0
     if not peak.any():
-        return [Message("transport.pfas_no_norm")]
+        return []
     if (measured := np.where(_is_assumed(result), 0, peak)).any():
         peak = measured
     row, scenario = np.unravel_index(peak.argmax(), peak.shape)
@@ -182,8 +200,7 @@ def _pfas(result: Result) -> list[Message]:
             peak=1000 * peak[row, scenario],
             when=_when(result, result["groundwater_peak_time"][row, scenario], int(scenario)),
             scenario=_in_scenario(result, int(scenario)),
-        ),
-        Message("transport.pfas_no_norm"),
+        )
     ]
 
 

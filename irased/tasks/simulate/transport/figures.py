@@ -120,35 +120,40 @@ def breakthrough(result: Source, substance: str | None = None, lang: str = "en")
     names = ["groundwater_concentration"]
     if "ditch_emission" in data and (take(data, "ditch_emission", "scenario", "time", substance=substance) > 0).any():
         names.append("ditch_emission")
-    title = t("transport.plot.breakthrough", name=access.substance_title(substance, t))
-    figure, axes = canvas.canvas(t, title, len(names), 1, 2 + 2.1 * len(names), sharex=True)
     (times, time_label), labels = _times(data, t), access.labels(data, "scenario")
 
-    for ax, name in zip(axes, names, strict=True):
-        values, unit = _for_people(take(data, name, "scenario", "time", substance=substance))
-        if name == names[0]:
-            places = canvas.representative(np.fmax.reduce(values, axis=1))
-        words = labels[places] if len(labels) > 1 else [t("transport.plot.spread")]
-        crowd = access.crowd(len(places), len(labels), "scenarios", t)
+    def shown(name: str) -> tuple[Array, str]:
+        return _for_people(take(data, name, "scenario", "time", substance=substance))
+
+    places = canvas.representative(np.fmax.reduce(shown(names[0])[0], axis=1))
+    words = labels[places] if len(labels) > 1 else [t("transport.plot.spread")]
+    crowd, is_crowded = access.crowd(len(places), len(labels), "scenarios", t), len(labels) > len(canvas.COLOURS)
+    # Among many lines the never-spread ones could not be matched, so the difference gets a panel of its own.
+    has_extra = is_crowded and all(f"{name}_reference" in data for name in names)
+    title = t("transport.plot.breakthrough", name=access.substance_title(substance, t))
+    figure, axes = canvas.canvas(t, title, len(names), 1 + has_extra, 2 + 2.1 * len(names), sharex=True)
+
+    for name, (ax, *beside) in zip(names, np.reshape(axes, (len(names), -1)), strict=True):
+        values, unit = shown(name)
         canvas.curves(ax, [(times, own) for own in values[places]], words, crowd)
-        if f"{name}_reference" in data:
-            never = _for_people(take(data, f"{name}_reference", "scenario", "time", substance=substance))[0]
-            _draw_never_spread(ax, times, never[places], t)
+        if has_extra:
+            extra = (values - shown(f"{name}_reference")[0])[places]
+            canvas.curves(beside[0], [(times, own) for own in extra], words, crowd)
+            beside[0].set_ylabel(f"{t('transport.plot.extra')}\n({t.unit(unit)})")
+        elif f"{name}_reference" in data and not is_crowded:
+            _draw_never_spread(ax, times, shown(f"{name}_reference")[0], t)
         if np.isnan(values).all():
             canvas.note(ax, t("presentation.unknown"))
-        ax.set_ylabel(f"{t(f'transport.plot.{name}')} ({t.unit(unit)})")
+        ax.set_ylabel(f"{t(f'transport.plot.{name}')}\n({t.unit(unit)})")
         if name == names[0]:
             _draw_norms(ax, substance, t)
         ax.set_ylim(0, 1.05 * ax.get_ylim()[1])
-    axes[-1].set_xlabel(time_label)
+    for ax in axes[-1 - has_extra :]:
+        ax.set_xlabel(time_label)
     return canvas.legend(figure)
 
 
 def _draw_never_spread(ax: Axes, times: Array, never: Array, t: Translate) -> None:
-    if len(never) > len(canvas.COLOURS):
-        if len(known := never[~np.isnan(never).any(axis=1)]):
-            ax.plot(times, np.median(known, axis=0), "--", color="black", label=t("transport.plot.never_median"))
-        return
     are_alike = np.allclose(never, never[0], rtol=1e-3, atol=0, equal_nan=True)
     for own, colour in [(never[0], canvas.GREY)] if are_alike else zip(never, canvas.COLOURS, strict=False):
         ax.plot(times, own, "--", color=colour, linewidth=1.1)

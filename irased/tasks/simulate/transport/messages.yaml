@@ -21,8 +21,8 @@ mixing_depth_changes:
   nl: "De tijdlijn verandert de mengdiepte, maar de cellen van de ondergrond blijven waar ze begonnen."
 
 pfas_limits:
-  en: "PFAS results are indicative. Sorption at the air-water interface and precursors are left out, and Kd follows organic matter only weakly (RIVM 2020-0102). task=montecarlo study=pfas shows the spread of Koc."
-  nl: "De uitkomsten voor PFAS zijn indicatief. Sorptie aan het grensvlak van lucht en water en precursors ontbreken, en Kd hangt maar zwak samen met organische stof (RIVM 2020-0102). task=montecarlo study=pfas toont de spreiding van Koc."
+  en: "PFAS results are indicative. Sorption at the air-water interface and precursors are left out, deposition is 0 unless you give it, and Kd follows organic matter only weakly (RIVM 2020-0102). task=montecarlo study=pfas shows the spread of Koc."
+  nl: "De uitkomsten voor PFAS zijn indicatief. Sorptie aan het grensvlak van lucht en water en precursors ontbreken, de depositie is 0 tenzij u die opgeeft, en Kd hangt maar zwak samen met organische stof (RIVM 2020-0102). task=montecarlo study=pfas toont de spreiding van Koc."
 pfas_not_given:
   en: "The sediment has no PFAS content, so the results are unknown. Give a lab file with samples=, or contents in mg/kg: sediment.content.PFOS=0.002 is 2 µg/kg."
   nl: "De bagger heeft geen PFAS-gehalte, dus de uitkomsten zijn onbekend. Geef een labbestand met samples=, of gehalten in mg/kg: sediment.content.PFOS=0.002 is 2 µg/kg."
@@ -35,6 +35,9 @@ measured_without_koc:
 only_the_sum:
   en: "The sediment gives {sum:name}, but not {id:name}, which is what has a Koc. To count the whole sum as linear, give it as {id}."
   nl: "De bagger geeft {sum:name}, maar niet het lineaire deel, en alleen dat heeft een Koc. Geef de som op als {id} om haar geheel als lineair te tellen."
+pfas_alone:
+  en: "These samples have PFAS, but no organic matter or clay, which mixing needs: {names}. Labs often report PFAS as a sample of its own. Copy both values from the same sediment's other sample into the file."
+  nl: "Deze monsters hebben PFAS, maar geen organische stof of lutum, en die zijn nodig om te mengen: {names}. Labs rapporteren PFAS vaak als een apart monster. Neem beide waarden in het bestand over van het andere monster van dezelfde bagger."
 pfas_soil_half:
   en: "The soil's own content of {ids:names} is illustrative: half the achtergrondwaarde. Set soil.content.<id>, in mg/kg."
   nl: "Het eigen gehalte van de bodem aan {ids:names} is illustratief: de halve achtergrondwaarde. Stel soil.content.<id> in, in mg/kg."
@@ -103,8 +106,8 @@ item.assumed:
   en: "{item} (its content in the sediment is assumed)"
   nl: "{item} (het gehalte in de bagger is aangenomen)"
 pfas_peak:
-  en: "The highest PFAS peak that spreading causes there is {peak} µg/L of {id:name}, {when}{scenario}."
-  nl: "De hoogste PFAS-piek door verspreiden is daar {peak} µg/L {id:name}, {when}{scenario}."
+  en: "Of the PFAS peaks there, spreading adds most to that of {id:name}{scenario}: {peak} µg/L {when}, against {never} never spread."
+  nl: "Van de PFAS-pieken daar verhoogt verspreiden het meest die van {id:name}{scenario}: {peak} µg/L {when}, tegen {never} zonder verspreiden."
 pfas_go_down:
   en: "PFAS do not degrade: what the top layer loses goes to the groundwater and the ditch, so a low content in the soil is no all-clear. model.transport=true follows them down."
   nl: "PFAS breken niet af: wat de bovenlaag verliest, gaat naar het grondwater en de sloot. Een laag gehalte in de bodem stelt dus niet gerust. model.transport=true volgt ze de diepte in."
@@ -130,8 +133,8 @@ note.norms:
   en: "The groundwater norms are those of the Circulaire bodemsanering 2013, with the shallow streefwaarden for metals. They are set against the water that leaves the column, which is no measurement in a well. A sum counts only its simulated members."
   nl: "De grondwaternormen zijn die van de Circulaire bodemsanering 2013, met voor metalen de ondiepe streefwaarden. Ze zijn vergeleken met het water dat de kolom verlaat, en dat is geen meting in een peilbuis. Een som telt alleen de gesimuleerde stoffen."
 caption.breakthrough:
-  en: "The water that leaves the column, before any dilution in the aquifer. The distance to the dashed line is the effect of spreading."
-  nl: "Het water dat de kolom verlaat, vóór verdunning in het watervoerende pakket. De afstand tot de streeplijn is het effect van verspreiden."
+  en: "The water that leaves the column, before any dilution in the aquifer. Only the difference with the never-spread soil is the effect of spreading."
+  nl: "Het water dat de kolom verlaat, vóór verdunning in het watervoerende pakket. Alleen het verschil met de bodem zonder verspreiden is het effect van verspreiden."
 caption.map:
   en: "How far down the substance has come. Each band is a cell."
   nl: "Hoe diep de stof is gekomen. Elke band is een cel."
@@ -174,9 +177,6 @@ plot.spread:
 plot.never:
   en: "Never spread"
   nl: "Zonder verspreiden"
-plot.never_median:
-  en: "Never spread, median"
-  nl: "Zonder verspreiden, mediaan"
 plot.norm:
   en: "{norm}, {value} µg/L"
   nl: "{norm}, {value} µg/L"

@@ -9,6 +9,7 @@ import numpy as np
 from irased.arrays import Array
 from irased.compute.blocks import scatter
 from irased.config.scenarios import Scenarios
+from irased.results.result import require_memory
 from irased.subsoil import cells
 from irased.tasks.job import Job, is_study
 from irased.tasks.simulate import sites
@@ -21,6 +22,7 @@ from irased.tasks.simulate.transport.variables import NEVER_SPREAD, READERS, SPR
 _PLANNED_AT_ONCE = 4096  # scenarios
 _SOLVED_AT_ONCE = 2**16  # cells, over all substances and scenarios
 _DEPTHS_PER_CELL = 3
+_WORKING_COPIES = 4  # of a scenario's contents by time and depth
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,11 @@ def plan(job: Job, ids: Sequence[str], names: Sequence[str], times: Array) -> Tr
         job.warnings += [caveat for caveat in checks.caveats(part, unit, ids, drawn) if caveat not in job.warnings]
         most_cells = max(most_cells, _most_cells(part, unit))
     has_depth = any("depth" in VARIABLES[name].dims for name in names)
+    profiles = sum({"time", "depth"} <= set(VARIABLES[name].dims) for name in names)
+    require_memory(
+        8 * len(times) * most_cells * len(ids) * (profiles + _WORKING_COPIES if profiles else 0),
+        "Raise time_step or subsoil.cell_cm, or leave the subsoil_ variables out with output.variables.",
+    )
     return Transport(ids, names, times, _depths(scenarios, unit, most_cells) if has_depth else None, unit)
 
 

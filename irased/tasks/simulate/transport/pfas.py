@@ -49,7 +49,11 @@ def warnings(job: "Job") -> list[str]:
     if not ids:
         return []
     found: list[str] = [Message("transport.pfas_limits")]
-    measured = set(s.contents()) & set(registry.in_group("pfas"))
+    contents = s.contents()
+    measured = set(contents) & set(registry.in_group("pfas"))
+    has_pfas = np.any([~np.isnan(contents[i]) for i in measured], axis=0)
+    if (alone := has_pfas & np.isnan(s.get("sediment.organic_matter") + s.get("sediment.clay"))).any():
+        found.append(Message("transport.pfas_alone", names=s.labels[alone]))
     drawn = {key.rpartition(".")[2] for key in job.settings.vary if key.startswith("sediment.content.")}
     if not measured and not drawn and s.timeline is None:
         found.append(Message("transport.pfas_not_given"))

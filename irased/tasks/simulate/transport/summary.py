@@ -183,21 +183,22 @@ def _items(result: Result, first: Array) -> list[Message]:
 
 
 def _pfas_peak(result: Result) -> list[Message]:
-    if "groundwater_peak" not in result or "groundwater_peak_time" not in result:
+    """The peak to which spreading adds most."""
+    if any(f"groundwater_peak{ending}" not in result for ending in ("", "_reference", "_time")):
         return []
-    peak = np.where(_is_pfas(result)[:, None] & (result["groundwater_peak_time"] > 0), result["groundwater_peak"], 0)
-    if "groundwater_peak_reference" in result:
-        peak[effect(peak, result["groundwater_peak_reference"]) < _NOTICEABLE] = 0
-    if not peak.any():
+    peak, never = result["groundwater_peak"], result["groundwater_peak_reference"]
+    extra = np.where(_is_pfas(result)[:, None] & (effect(peak, never) >= _NOTICEABLE), peak - never, 0)
+    if (measured := np.where(_is_assumed(result), 0, extra)).any():
+        extra = measured
+    if not extra.any():
         return []
-    if (measured := np.where(_is_assumed(result), 0, peak)).any():
-        peak = measured
-    row, scenario = np.unravel_index(peak.argmax(), peak.shape)
+    row, scenario = np.unravel_index(extra.argmax(), extra.shape)
     return [
         Message(
             "transport.pfas_peak",
             id=result["substance"][row],
             peak=1000 * peak[row, scenario],
+            never=1000 * never[row, scenario],
             when=_when(result, result["groundwater_peak_time"][row, scenario], int(scenario)),
             scenario=_in_scenario(result, int(scenario)),
         )

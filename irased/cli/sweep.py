@@ -10,7 +10,7 @@ from pathlib import Path
 from irased.cli import folder as folders
 from irased.cli import launcher, single
 from irased.compute import executors
-from irased.config import recipe, schema
+from irased.config import schema
 from irased.config.overrides import key_of
 from irased.config.settings import Settings
 from irased.errors import InputError, printable
@@ -69,38 +69,82 @@ def _is_small(settings: Settings) -> bool:
     return schema.TASKS[settings["task"]] is not None and not has_many and settings["compute.scheduler"] == "auto"
 
 
-def _run_jobs(request: Request, parts: list[Part], place: Path, folder: Path) -> None:
-    """Each part is replaced by what became of it."""
-    numbers = [number for number, part in enumerate(parts) if not part.error]
-    waiting, work = [parts[number] for number in numbers], _Work(place.absolute(), _HELD_BYTES / len(parts))
-    jobs = [part.settings for part in waiting if part.settings is not None]
-    if launcher.is_needed(request):
-        done = launcher.launch(request, work, waiting, folder)
-    elif all(map(_is_small, jobs)):
-        importlib.import_module(f"irased.tasks.{jobs[0]['task']}.run")  # once, and not in each worker
-        importlib.import_module("netCDF4")
-        done = executors.side_by_side(work, waiting, jobs[0]["compute.workers"])
-    else:
-        done = [work(part) for part in waiting]
-    for number, part in zip(numbers, done, strict=True):
-        parts[number] = part
-    sweep.refuse_common_error(parts)
-    for part in parts:
-        if part.error:
-            print(printable(f"error: job {part.name} ({part.described()}): {part.error}"), file=sys.stderr)
-
-
-def _write_config(request: Request, parts: Sequence[Part], place: Path, files: Sequence[str] = ()) -> None:
-    jobs = [part.settings for part in parts if part.settings is not None]
-    listings = {name: listed for part in parts for name, listed in part.folders.items()}
-    stored = recipe.written(request.command, sweep.sources_of(jobs), listings)
-    tree = sweep.as_one([folders.editable(settings) for settings in jobs])
-    names = [part.name for part in parts if part.settings is not None]
-    folders.write_config(place, tree, request.command.overrides, stored, files, names)
-
-
 class _NothingToKeep(Exception):
     """The old results of the folder stay."""
+
+
+class _Sweep:
+    def __init__(self, request: Request, parts: list[Part], folder: Path) -> None:
+        self.request, self.parts, self.folder = request, parts, folder
+        jobs = [part.settings for part in parts if part.settings is not None]
+        self.first, self.config = jobs[0], sweep.as_one([folders.editable(settings) for settings in jobs])
+        self.tables: dict[str, Table] = {}
+        self.beside: list[str] = []
+
+    def fill(self) -> None:
+        """In a folder without results each job is kept once it is done, also if the sweep is stopped."""
+        with folders.replacing_results(self.folder, overwrite=False) as place:
+            self._write_config(place)
+        try:
+            self._run_jobs(self.folder)
+        finally:
+            if not any((self.folder / part.name / netcdf.RESULT).exists() for part in self.parts):
+                with folders.replacing_results(self.folder, overwrite=False):
+                    pass  # nothing takes the place of the config
+        with folders.replacing_results(self.folder, overwrite=False, keep_jobs=True) as place:
+            self._write_merged(place)
+
+    def replace(self) -> None:
+        """The old sweep stays whole until the new one is. Only bad input may leave a job out."""
+        refusal = None
+        with folders.replacing_results(self.folder, True, [part.name for part in self.parts]) as place:
+            self._run_jobs(place)
+            if any(part.error and not part.is_bad_input for part in self.parts):
+                raise _NothingToKeep
+            try:
+                self._write_merged(place)
+            except InputError as error:  # the jobs are whole, but cannot share a file
+                refusal = error
+                self._write_config(place)
+        if refusal:
+            raise refusal
+
+    def _run_jobs(self, place: Path) -> None:
+        """Each part is replaced by what became of it."""
+        waiting = {number: part for number, part in enumerate(self.parts) if not part.error}
+        jobs, work = list(waiting.values()), _Work(place.absolute(), _HELD_BYTES / len(self.parts))
+        if launcher.is_needed(self.request):
+            done = launcher.launch(self.request, work, jobs, self.folder)
+        elif all(_is_small(part.settings) for part in jobs if part.settings is not None):
+            importlib.import_module(f"irased.tasks.{self.first['task']}.run")  # once, and not in each worker
+            importlib.import_module("netCDF4")
+            done = executors.side_by_side(work, jobs, self.first["compute.workers"])
+        else:
+            done = [work(part) for part in jobs]
+        for number, part in zip(waiting, done, strict=True):
+            self.parts[number] = part
+        sweep.refuse_common_error(self.parts)
+        for part in self.parts:
+            if part.error:
+                print(printable(f"error: job {part.name} ({part.described()}): {part.error}"), file=sys.stderr)
+        if all(part.error for part in self.parts):
+            raise _NothingToKeep
+
+    def _write_config(self, place: Path) -> None:
+        command, names = self.request.command, [part.name for part in self.parts if part.settings is not None]
+        stored = sweep.recipe_of(self.parts, command)
+        folders.write_config(place, self.config, command.overrides, stored, self.beside, names)
+
+    def _write_merged(self, place: Path) -> None:
+        netcdf.write(sweep.merged(self.parts, self.request.command), place / netcdf.RESULT)
+        with netcdf.opened(place) as result:
+            self.tables, self.beside = folders.write_tables(result, place, self.first["output.tables"])
+        self._write_config(place)
+
+    def announce(self) -> None:
+        with netcdf.opened(self.folder) as result:
+            single.warn(self.request.notes_after(result), self.first["output.language"])
+            single.announce(result, self.tables, self.folder, self.beside)
 
 
 def run(request: Request) -> int:
@@ -114,62 +158,17 @@ def run(request: Request) -> int:
     asked = folders.asked_for("hydra.sweep.dir", request.hydra, first)
     if asked == folders.AUTO and "hydra.run.dir" in map(key_of, request.command.overrides):
         raise InputError("hydra.run.dir is for a single run. For a sweep, use hydra.sweep.dir.")
-    names, overwrite = [part.name for part in parts], first["output.overwrite"]
     with folders.claimed(asked, "sweep" if "task" in parts[0].swept else first["task"]) as folder:
-        has_results = folders.check(folder, overwrite, names)
+        whole = _Sweep(request, parts, folder)
         try:
-            (_replace if has_results else _fill)(request, parts, folder, first)
+            if folders.check(folder, first["output.overwrite"], [part.name for part in parts]):
+                whole.replace()
+            else:
+                whole.fill()
+            whole.announce()
         except _NothingToKeep:
             print(f"error: No result was written to {folder}, and none was replaced.", file=sys.stderr)
     failed = [part for part in parts if part.error]
-    return 0 if not failed else 2 if all(part.is_bad_input for part in failed) else 3
-
-
-def _fill(request: Request, parts: list[Part], folder: Path, first: Settings) -> None:
-    """In a folder without results each job is kept once it is done, also if the sweep is stopped."""
-    with folders.replacing_results(folder, overwrite=False) as place:
-        _write_config(request, parts, place)
-    try:
-        _run_jobs(request, parts, folder, folder)
-    finally:
-        if not any((folder / part.name / netcdf.RESULT).exists() for part in parts):
-            with folders.replacing_results(folder, overwrite=False):
-                pass  # nothing takes the place of the config
-    if all(part.error for part in parts):
-        raise _NothingToKeep
-    with folders.replacing_results(folder, overwrite=False, keep_jobs=True) as place:
-        beside = _write_merged(request, parts, place, first)
-    _announce(request, folder, *beside)
-
-
-def _replace(request: Request, parts: list[Part], folder: Path, first: Settings) -> None:
-    """The old sweep stays whole until the new one is. Only bad input may leave a job out."""
-    with folders.replacing_results(folder, True, [part.name for part in parts]) as place:
-        _run_jobs(request, parts, place, folder)
-        if all(part.error for part in parts) or any(part.error and not part.is_bad_input for part in parts):
-            raise _NothingToKeep
-        try:
-            beside, refusal = _write_merged(request, parts, place, first), None
-        except InputError as error:  # the jobs are whole, but cannot share a file
-            refusal = error
-            (place / netcdf.RESULT).unlink(missing_ok=True)
-            _write_config(request, parts, place)
-    if refusal:
-        raise refusal
-    _announce(request, folder, *beside)
-
-
-def _write_merged(
-    request: Request, parts: Sequence[Part], place: Path, first: Settings
-) -> tuple[dict[str, Table], list[str]]:
-    netcdf.write(sweep.merged(parts, request.command), place / netcdf.RESULT)
-    with netcdf.opened(place) as result:
-        tables, names = folders.write_tables(result, place, first["output.tables"])
-    _write_config(request, parts, place, names)
-    return tables, names
-
-
-def _announce(request: Request, folder: Path, tables: dict[str, Table], beside: list[str]) -> None:
-    with netcdf.opened(folder) as result:
-        single.warn(request.notes_after(result), result.config["output"].get("language", "en"))
-        single.announce(result, tables, folder, beside)
+    if not failed:
+        return 0
+    return 2 if all(part.is_bad_input for part in failed) else 3

@@ -120,32 +120,29 @@ class Composer:
             return [self.check_option(group, str(option), f"{group}={option}") for option in value]
         return self.check_option(group, grammar.unquote(text), f"{group}={text}")
 
+    def _document(self, path: str) -> Document | None:
+        document = self.find(path)[0]
+        if path == self.name and document is not None and document.defaults is None:
+            return replace(document, defaults=["/config", "_self_"])  # it holds only its differences
+        return document
+
     def _compose_files(self, options: Mapping[str, Any]) -> Composed:
-        looked_for: dict[str, Document | None] = {}
-
-        def find(path: str) -> Document | None:
-            document = self.find(path)[0]
-            if path == self.name and document is not None and document.defaults is None:
-                document = replace(document, defaults=["/config", "_self_"])  # it holds only its differences
-            return looked_for.setdefault(path, document)
-
-        if find(self.name) is None:
+        if self._document(self.name) is None:
             raise InputError(f"--config-name {self.name}: no --config-dir has a {self.name}.yaml.")
-        order, choices = defaults.in_order(self.name, options, find)
+        order = defaults.in_order(self.name, options, self._document)
         config: dict[str, Any] = {}
         is_own: dict[str, bool] = {}
-        for path, package in order:
-            document, where = self.find(path)
+        read: dict[str, Document | None] = dict.fromkeys(order.absent)
+        for path, package in order.files:
+            read[path] = document = self._document(path)
             assert document is not None
             try:
                 new = defaults.hydra_choices(document) | spelling.entries(document.tree, package)
             except InputError as error:
-                raise InputError(f"{where}: {error}") from None
+                raise InputError(f"{self.find(path)[1]}: {error}") from None
             spelling.apply(config, new)
             is_own |= dict.fromkeys(new, document.is_own)
-        used = {path for path, _ in order}
-        kept = {path: document for path, document in looked_for.items() if path in used or document is None}
-        return Composed(config, frozenset(filter(is_own.__getitem__, is_own)), choices, kept)
+        return Composed(config, frozenset(key for key in is_own if is_own[key]), order.choices, read)
 
 
 def _one_value(key: str, text: str) -> Any:

@@ -1,10 +1,12 @@
 """Which files make up a config, and in what order. Hydra works that out from their defaults lists."""
 
 import contextlib
+import functools
+import json
 import re
 import threading
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from irased.config import schema
 from irased.config.documents import Document
@@ -13,6 +15,17 @@ from irased.errors import InputError
 BENEATH = "^"  # soil/zand^ is the soil/zand that a user's own file of that name hides
 _GLOBAL_GROUPS = ("scenario/", "spreading/")  # their files need no `# @package _global_`
 _HYDRA = threading.Lock()
+
+Find = Callable[[str], Document | None]
+
+
+class Order(NamedTuple):
+    files: list[tuple[str, str]]  # each one's path, with the key that its values go under
+    choices: dict[str, str]  # the option taken from each group
+    absent: list[str]  # the optional files that are not there
+
+
+_ANSWERS: dict[str, tuple[dict[str, object], Order]] = {}
 
 
 def hydra_choices(document: Document) -> dict[str, Any]:
@@ -37,13 +50,34 @@ def _for_hydra(item: Any, path: str) -> Any:
     return path.rpartition("/")[2] + BENEATH if name in (own.rpartition("/")[2], f"/{own}") else name
 
 
-def in_order(
-    name: str, options: Mapping[str, Any], find: Callable[[str], Document | None]
-) -> tuple[list[tuple[str, str]], dict[str, str]]:
-    """Each file's path with the key that its values go under, and the option taken from each group.
+def in_order(name: str, options: Mapping[str, Any], find: Find) -> Order:
+    """`options` are those of the command line; None leaves a group out.
 
-    `options` are those of the command line; None leaves a group out.
+    Hydra takes as long over this as a short run does, so its answer is used again while the files that it looked at
+    have the same defaults lists.
     """
+
+    def outline(path: str) -> object:
+        document = find(path)
+        return document and (document.defaults, document.package)
+
+    def noting(path: str) -> Document | None:
+        seen[path] = outline(path)
+        return find(path)
+
+    question = repr((name, options))
+    if question in _ANSWERS:
+        seen, answer = _ANSWERS[question]
+        if all(outline(path) == before for path, before in seen.items()):
+            return answer
+    seen = {}
+    files, choices = _ask_hydra(name, options, noting)
+    answer = Order(files, choices, [path for path, found in seen.items() if found is None])
+    _ANSWERS[question] = seen, answer
+    return answer
+
+
+def _ask_hydra(name: str, options: Mapping[str, Any], find: Find) -> tuple[list[tuple[str, str]], dict[str, str]]:
     from hydra import version
     from hydra._internal.defaults_list import create_defaults_list
     from hydra.core.override_parser.types import Override, OverrideType, ValueType
@@ -66,10 +100,19 @@ def in_order(
     return [(str(default.config_path), default.package or "") for default in found.defaults], choices
 
 
-def _repository(find: Callable[[str], Document | None]) -> Any:
+@functools.lru_cache(256)
+def _parsed(path: str, as_json: str) -> list[Any]:
+    from hydra._internal.config_repository import ConfigRepository
+    from hydra._internal.config_search_path_impl import ConfigSearchPathImpl
+    from omegaconf import OmegaConf
+
+    items = [_for_hydra(item, path) for item in json.loads(as_json) if not _is_hydra(item)]
+    return ConfigRepository(ConfigSearchPathImpl())._create_defaults_list(path, OmegaConf.create(items))
+
+
+def _repository(find: Find) -> Any:
     from hydra._internal.config_repository import ConfigRepository
     from hydra.plugins.config_source import ConfigResult
-    from omegaconf import OmegaConf
 
     class Repository(ConfigRepository):
         """It shows Hydra only the defaults lists, since OmegaConf merges values slowly, and by their spelling."""
@@ -88,8 +131,7 @@ def _repository(find: Callable[[str], Document | None]) -> Any:
             if document is None:
                 return None
             package = document.package or ("_global_" if config_path.startswith(_GLOBAL_GROUPS) else None)
-            items = [_for_hydra(item, config_path) for item in document.defaults or () if not _is_hydra(item)]
-            defaults = self._create_defaults_list(config_path, OmegaConf.create(items)) if items else []
+            defaults = _parsed(config_path, json.dumps(document.defaults)) if document.defaults else []
             return ConfigResult("irased", config_path, None, {"package": package}, defaults)  # type: ignore[arg-type]
 
     return Repository()

@@ -143,24 +143,23 @@ def merged(found: Sequence[Part], command: Command) -> Result:
     _add_keys(result, done, [outline.result for outline in outlines], [len(own) for own in labels])
     result.warnings += [Message("config.job_failed", job=x.name, values=x.described()) for x in found if x.error]
 
-    jobs = [part.settings for part in found if part.settings is not None]
     hashes = [pair for outline in outlines for pair in sorted(stored.hashes_in(outline.result.attrs["input_sha256"]))]
-    folders = {name: listed for part in done for name, listed in part.folders.items()}
     history = config.command(command.composer, command.overrides, sweeping=True)
     result.attrs |= {
         "history": history,
         "config": runner.config_text(as_one([part.config for part in done]), history),
         "input_sha256": runner.as_yaml(files.numbered(dict.fromkeys(hashes))),
-        "recipe": recipe.written(command, sources_of(jobs), folders),
+        "recipe": recipe_of(found, command),
     }
     return result
 
 
-def sources_of(jobs: Sequence[Settings]) -> Sources:
+def recipe_of(found: Sequence[Part], command: Command) -> str:
     sources = Sources()
-    for settings in jobs:
-        sources.add(settings.sources)
-    return sources
+    for part in found:
+        if part.settings is not None:
+            sources.add(part.settings.sources)
+    return recipe.written(command, sources, {name: x for part in found for name, x in part.folders.items()})
 
 
 def as_one(configs: Sequence[dict[str, Any]]) -> dict[str, Any]:

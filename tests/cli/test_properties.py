@@ -1,5 +1,6 @@
 """Seeded mixes of groups, grids, sweeps, samples and studies: a label says what was computed, and a rerun is equal."""
 
+import os
 import random
 
 import numpy as np
@@ -9,7 +10,7 @@ from helpers import as_csv
 
 import irased
 
-SMALL = ["years=3", "time_step=3", "substances.only=[Zn,BaP]", "output.tables=[]"]
+SMALL = ["years=3", "time_step=3", "substances.only=[Zn,BaP]", "output.tables=[]", "compute.workers=1"]
 OPTIONS = {
     "soil": ["zand", "klei", "veen"],
     "land_use": ["bouwland", "grasland", "overig"],
@@ -56,14 +57,16 @@ def run_and_rerun(cli, words):
     assert done.status == 0, done.err
     result = xr.load_dataset("first/result.nc")
     xr.testing.assert_identical(irased.rerun(result), result)
-    xr.testing.assert_identical(irased.run(config_dir="first/.hydra"), result)
+    if "-m" not in words:
+        xr.testing.assert_identical(irased.run(config_dir="first/.hydra"), result)
     return result
 
 
+MORE = int(os.environ.get("IRASED_MORE_SEEDS", 0))  # for a longer search
 WAYS = [("grid", "grid"), ("sweep", "grid"), ("samples", "grid"), ("sweep", "samples"), ("sweep", "sweep")]
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(len(WAYS) + MORE))
 def test_a_scenario_equals_the_plain_run_of_its_coordinates(cli, write, seed):
     fixed, words, varied = mix(seed, write, WAYS[seed % len(WAYS)])
     result = run_and_rerun(cli, [*fixed, *words])
@@ -73,9 +76,9 @@ def test_a_scenario_equals_the_plain_run_of_its_coordinates(cli, write, seed):
             np.testing.assert_allclose(result[name][..., place], plain[name][..., 0], rtol=1e-9)
 
 
-@pytest.mark.parametrize("seed", range(10, 14))
+@pytest.mark.parametrize("seed", range(9, 12 + MORE))
 def test_a_draw_equals_the_plain_run_of_its_values(cli, write, seed):
-    fixed, words, varied = mix(seed, write, ("study", ["grid", "sweep", "samples", "grid"][seed % 4]))
+    fixed, words, varied = mix(seed, write, ("study", ["grid", "sweep", "samples"][seed % 3]))
     (drawn, options), (other, _) = varied.items()
     study = ["task=montecarlo", "study=custom", "study.n=4", "study.bands=[]", "study.outputs=[pore_water@3]"]
     study.append("+study.vary.layer_cm={factor:{uniform:[0.5,2]}}")

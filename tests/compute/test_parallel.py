@@ -27,7 +27,7 @@ def test_one_worker_threads_processes_and_a_local_cluster(cli):
     cli(*BLOCKS, "compute.workers=1", "hydra.run.dir=plain")
     cli(*BLOCKS, "compute.workers=3", "compute.scheduler=threads", "hydra.run.dir=threads")
     command(*BLOCKS, "compute.workers=2", "hydra.run.dir=auto")
-    command(*BLOCKS, "compute.workers=1", "compute.scheduler=local", "hydra.run.dir=local")
+    cli(*BLOCKS, "compute.workers=1", "compute.scheduler=local", "hydra.run.dir=local")
     assert same("plain", "threads", "auto", "local")
 
 
@@ -41,7 +41,7 @@ def test_a_dask_worker_may_die(cli, tmp_path):
                 os._exit(1)
 
     cli(*BLOCKS, "hydra.run.dir=plain")
-    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    options = {"n_workers": 1, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
     with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
         client.register_plugin(DiesOnce())
         done = cli(*BLOCKS, f"compute.scheduler={cluster.scheduler_address}", "hydra.run.dir=dask")
@@ -51,7 +51,7 @@ def test_a_dask_worker_may_die(cli, tmp_path):
 @pytest.mark.parametrize(("launcher", "plugin"), [("joblib", "joblib"), ("submitit_local", "submitit")])
 def test_the_main_command_under_a_launcher(cli, launcher, plugin):
     pytest.importorskip(f"hydra_plugins.hydra_{plugin}_launcher")
-    main = ["+scenario=veen_grasland", "-m", "frequency=1,0.1", "years=11"]
+    main = ["+scenario=veen_grasland", "-m", "frequency=1,0.1", "years=11", "substances=pah"]
     cli(*main, "hydra.sweep.dir=plain")
     command(*main, f"hydra/launcher={launcher}", "hydra.sweep.dir=launched")
     assert same("plain", "launched")

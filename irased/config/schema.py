@@ -128,7 +128,7 @@ def find(name: str) -> tuple[str, Key]:
 
 
 def _meant(name: str) -> list[str]:
-    """The one or two keys that differ from it by a slip: of spelling, of a unit left off, or of a section."""
+    """The few keys that differ from it by a slip: of spelling, of a unit left off, or of a section."""
     *sections, last = name.lower().split(".")
     known = [*(key for key in keys() if not is_pattern(key)), *GROUPS]
     with contextlib.suppress(InputError):
@@ -152,7 +152,7 @@ def _meant(name: str) -> list[str]:
     ]
     for test in tests:
         if found := [key for key in dict.fromkeys(known) if test(key.lower().split("."))]:
-            return found if len(found) <= 2 else []
+            return found if len(found) <= 3 else []
     return []
 
 

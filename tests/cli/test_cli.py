@@ -25,7 +25,7 @@ def test_the_main_command(tmp_path):
     command = [sys.executable, "-m", "irased", "+scenario=veen_grasland", "-m", "frequency=1,0.1"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
     (folder,) = (tmp_path / "runs").iterdir()
-    assert "build up" in done.stdout and folder.name in done.stdout
+    assert "frequency=0.1" in done.stdout and folder.name in done.stdout
     merged, job = xr.load_dataset(folder / "result.nc"), xr.load_dataset(folder / "1" / "result.nc")
     assert merged.content.dims == ("time", "substance", "scenario") and merged.content.shape == (401, 48, 2)
     assert merged.frequency.values.tolist() == [1, 0.1]
@@ -37,6 +37,8 @@ def test_every_shipped_config_runs(group, option):
     more = {"exposure": ["task=exposure"], "study": ["task=morris", "study.n=2"]}.get(group, [])
     if option.startswith("emission"):
         more.append("profiles=example:profiles.csv")
+    if option.startswith("pfas"):  # no preset has their contents
+        more += ["soil.content.PFOS=0.001", "sediment.content.PFOS=0.002", "substances.only=[PFOS]"]
     if option == "bodemkaart":
         more += ["soil=bodemkaart", "soil.profile=hVc"]
     if (group, option) == ("study", "custom"):

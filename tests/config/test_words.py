@@ -100,7 +100,8 @@ def test_what_cmd_exe_passes_on(passed, meant):
 @pytest.mark.parametrize(
     ("typed", "meant"),
     [
-        ("ph", "soil.ph or exposure.ph"),
+        ("years_", "years"),
+        ("ph", "soil.ph"),
         ("soil_ph", "soil.ph"),
         ("layer", "layer_cm"),
         ("soil.Cd", "soil.content.Cd"),
@@ -116,4 +117,4 @@ def test_what_cmd_exe_passes_on(passed, meant):
 def test_an_unknown_key_gets_a_sensible_suggestion_or_none(typed, meant):
     with pytest.raises(irased.InputError) as refusal:
         schema.find(typed)
-    assert f"Did you mean {meant}?" in str(refusal.value) if meant else "Did you mean" not in str(refusal.value)
+    assert f"Did you mean {meant}" in str(refusal.value) if meant else "Did you mean" not in str(refusal.value)

@@ -235,6 +235,7 @@ def _pair_columns(block: Block, texts: Texts) -> None:
         else:
             usual = 1 if before else -1 if after else None if words.fold(line.label) else 1
             line.of = lines.side(block, line, signs, values, usual)
+            line.by_custom &= not (before or after)
 
     # Each sample has its own unit column, after or before its values, or all share one.
     units = [line for line in block.having("unit") if line.of is None]

@@ -81,7 +81,7 @@ def _has_names_beside(block: Block, rows: list[int], parameters: int) -> bool:
         names_ = [head[i][k] for i in rows]
         could_be = above and lines.role_of(above[k]) in ("unknown", "sample") and all(names_)
         is_repeated = len(set(names_)) <= len(rows) / 2 and not any(map(parse_unit, names_))
-        is_other = any(words.is_a("remark", name) or words.is_a("group", name) for name in names_)
+        is_other = any(words.is_a("group", name) for name in names_)
         if could_be and is_repeated and not is_other and _is_one_table(block, rows, k):
             return True
     return False

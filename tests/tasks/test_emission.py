@@ -10,10 +10,22 @@ import irased
 from irased.readers import files
 
 TOP = {
-    "unit": "a", "region": "r", "area_ha": 3000, "glg_cm": 100, "top_cm": 0, "bottom_cm": 50, "organic_matter": 4,
-    "clay": 3, "ph": 5, "alfe_ox": 70, "doc": 30, "drainage_1": 100, "drainage_2": -40,
-    "Cd": 0.3, "Cd_groundwater": 0.2,
-}  # fmt: skip
+    "unit": "a",
+    "region": "r",
+    "area_ha": 3000,
+    "glg_cm": 100,
+    "top_cm": 0,
+    "bottom_cm": 50,
+    "organic_matter": 4,
+    "clay": 3,
+    "ph": 5,
+    "alfe_ox": 70,
+    "doc": 30,
+    "drainage_1": 100,
+    "drainage_2": -40,
+    "Cd": 0.3,
+    "Cd_groundwater": 0.2,
+}
 DEEP = TOP | {"top_cm": 50, "bottom_cm": 250, "drainage_1": 20, "drainage_2": 60}
 CD = 1.55e-3  # mg/L in TOP
 
@@ -79,10 +91,18 @@ def test_a_unit_without_a_metal_leaves_the_total_unknown(emit):
 
 @pytest.mark.parametrize(
     ("change", "message"),
-    [({"top_cm": 40}, "overlaps"), ({"top_cm": 60}, "gap"), ({"area_ha": 5}, "two values for area_ha"),
-     ({"Cd_groundwater": ""}, "needs Cd_groundwater"), ({"ph": 15}, "ph must be"), ({"doc": ""}, "needs doc"),
-     ({"drainage_1": ""}, "write 0"), ({"Cd": ""}, "Cd is blank"), ({"bottom_cm": 50}, "deeper")],
-)  # fmt: skip
+    [
+        ({"top_cm": 40}, "overlaps"),
+        ({"top_cm": 60}, "gap"),
+        ({"area_ha": 5}, "two values for area_ha"),
+        ({"Cd_groundwater": ""}, "needs Cd_groundwater"),
+        ({"ph": 15}, "ph must be"),
+        ({"doc": ""}, "needs doc"),
+        ({"drainage_1": ""}, "write 0"),
+        ({"Cd": ""}, "Cd is blank"),
+        ({"bottom_cm": 50}, "deeper"),
+    ],
+)
 def test_refused_by_unit_and_row(emit, change, message):
     with pytest.raises(irased.InputError, match=f"row 3, .*unit a: .*{message}"):
         emit(TOP, DEEP | change)

@@ -37,10 +37,20 @@ def test_each_route_by_hand():
     suspended, rate = water * (10**4.02 * 0.116 + 0.4 / 1.3), 0.038 + 0.153 * 10**5.13
     permeability, days = 5000 * rate / (5000 + rate) * exp(-0.016 * 266.3) / 1.5, 30 / 365
     shared = [days * 0.05 * water, days * 0.05 * 30e-6 * suspended]
-    child = [days * 1e-3 * 2, *shared, days * 0.28 * 0.0051 * 0.15 * 0.01 * 8 * 2,
-             days * 0.456 * 2 * permeability * water, 0.0015 * 398_000 * 0.15 * water]  # fmt: skip
-    adult = [days * 3.5e-4 * 2, *shared, days * 0.95 * 0.0375 * 0.15 * 0.005 * 8 * 2,
-             days * 1.448 * permeability * water, 0.005 * 398_000 * 0.15 * water]  # fmt: skip
+    child = [
+        days * 1e-3 * 2,
+        *shared,
+        days * 0.28 * 0.0051 * 0.15 * 0.01 * 8 * 2,
+        days * 0.456 * 2 * permeability * water,
+        0.0015 * 398_000 * 0.15 * water,
+    ]
+    adult = [
+        days * 3.5e-4 * 2,
+        *shared,
+        days * 0.95 * 0.0375 * 0.15 * 0.005 * 8 * 2,
+        days * 1.448 * permeability * water,
+        0.005 * 398_000 * 0.15 * water,
+    ]
     np.testing.assert_allclose(result.dose, np.transpose([child, adult]) / [15, 70], rtol=1e-10)
     assert result.lifetime_dose == pytest.approx((6 * sum(child) / 15 + 64 * sum(adult) / 70) / 70)
 
@@ -94,8 +104,13 @@ def test_teq_from_tefs():
 
 
 def test_groups_add_up():
-    groups = {"cadmium_mercury_lead": ["Cd", "Hg", "Pb"], "drins": ["aldn", "endn"], "phthalates": ["DEHP", "DC4yFt"],
-              "chlorophenols": ["PeClFol", "2ClFol"], "pah": ["Naf", "BaP"]}  # fmt: skip
+    groups = {
+        "cadmium_mercury_lead": ["Cd", "Hg", "Pb"],
+        "drins": ["aldn", "endn"],
+        "phthalates": ["DEHP", "DC4yFt"],
+        "chlorophenols": ["PeClFol", "2ClFol"],
+        "pah": ["Naf", "BaP"],
+    }
     result = expose({name: 1 for members in groups.values() for name in members})
     for group, members in groups.items():
         assert result.group_risk_index.sel(group=group) == pytest.approx(result.risk_index.sel(substance=members).sum())

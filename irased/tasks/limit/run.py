@@ -38,8 +38,7 @@ def find(job: Job, scenarios: Scenarios) -> Limits:
         "Set spread_from to the year in which they start.",
     )
     ids = simulate.substances(job)
-    known = ~sites.unknown(scenarios, ids).all(axis=1)
-    ids = [i for i, is_known in zip(ids, known, strict=True) if is_known] or ids
+    ids = [i for i, row in zip(ids, sites.unknown(scenarios, ids), strict=True) if not row.all()] or ids
     return Limits(_model(job, ids), scenarios)
 
 

@@ -27,7 +27,7 @@ def map_arrays(record: T, change: Any) -> T:
     if kind is np.ndarray:
         return change(record)
     if kind is tuple:
-        return kind(map_arrays(item, change) for item in cast(tuple, record))
+        return cast(T, tuple(map_arrays(item, change) for item in cast(tuple, record)))
     names = _field_names(kind)
     if not names:
         return record

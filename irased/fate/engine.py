@@ -9,7 +9,7 @@ import numpy as np
 from irased.arrays import Array, fill, full_subset, pick, ragged, subset
 from irased.chemistry.partition import Soil
 from irased.fate import fluxes
-from irased.fate.families import Family
+from irased.fate.families import Family, Linear
 from irased.fate.land import Land, State
 from irased.fate.layer import Conditions, Layer
 from irased.fate.mixing import cover_after, mix, sediment_share
@@ -39,7 +39,7 @@ def solve(land: Land) -> Iterator["Segment"]:
         top = replace(site, mixing_depth_cm=fill(state.cover_cm, site.mixing_depth_cm))
         layer = Layer(top, state.organic_matter, state.clay, turn.end - turn.start)
         courses = [
-            LinearCourse(family, layer, pools) if family.linear else NonlinearCourse(family, layer, pools)
+            LinearCourse(family, layer, pools) if isinstance(family, Linear) else NonlinearCourse(family, layer, pools)
             for family, pools in zip(families, state.pools, strict=True)
         ]
         yield Segment(turn.scenarios, turn.start, turn.end, turn.layer_cm, share, layer, families, courses, before)

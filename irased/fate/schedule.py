@@ -137,7 +137,8 @@ class Schedule:
             now, keep = end, np.flatnonzero(end < plan.years)
             if len(keep) < len(scenarios):
                 plan = subset(plan, keep)
-                scenarios, now, regulars, passed, site = (x[keep] for x in (scenarios, now, regulars, passed, site))
+                scenarios, now, site = scenarios[keep], now[keep], site[keep]
+                regulars, passed = regulars[keep], passed[keep]
 
 
 def padded_events(counts: Array, time: Array, layer_cm: Array, sediment: Array, site: Array) -> Events:

@@ -1,10 +1,8 @@
 """What both solvers give: the solution of the balance for one family over one segment."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
 from enum import Enum, auto
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
@@ -25,19 +23,6 @@ class Detail(Enum):
     CONTENT = auto()
     INTEGRAL = auto()
     BUDGET = auto()
-
-
-class Stretch(NamedTuple):
-    """Content and its slope at both ends of some steps. All fields broadcast against each other."""
-
-    row: Array
-    column: Array
-    start: Array
-    end: Array
-    first: Array
-    last: Array
-    first_slope: Array
-    last_slope: Array
 
 
 class Course(ABC):
@@ -61,10 +46,6 @@ class Course(ABC):
     @abstractmethod
     def raise_to_peak(self, peak: Array) -> None:
         """Raise `peak`, which is (substance, scenario) and no lower than either end, to the highest content between."""
-
-    @abstractmethod
-    def stretches(self) -> Iterator[Stretch]:
-        """The steps in which a content may be higher than at both ends of the segment."""
 
     def states(self, columns: Array, age: Array, detail: Detail) -> Array:
         if columns is not self.layer.columns or age is not self.layer.length:

@@ -12,7 +12,7 @@ from irased.fate import balance
 from irased.fate.families import Linear
 from irased.fate.layer import Conditions, Layer, Steps
 from irased.fate.organic_matter import OneYear, ThreePool
-from irased.fate.stepping.course import CARRIED, CONTENT, INTEGRAL, LOST, SUPPLIED, Course, Detail, Stretch
+from irased.fate.stepping.course import CARRIED, CONTENT, INTEGRAL, LOST, SUPPLIED, Course, Detail
 from irased.fate.stepping.exponential import Weights, held_until_empty, steady_step, varying_step
 
 # A step is short enough when a parabola follows the flux coefficients to the first, relative, error, and when they
@@ -44,6 +44,18 @@ class _Walk(NamedTuple):
     end_rates: Array  # (2, kind, step): the total rate at a step's start and end
     end_density: Array
     calm_state: Array  # by scenario
+
+
+class _Stretch(NamedTuple):
+    """Single substances in single steps: the content at the start, and its slope at both ends."""
+
+    row: Array
+    column: Array
+    start: Array
+    end: Array
+    first: Array
+    first_slope: Array
+    last_slope: Array
 
 
 class LinearCourse(Course):
@@ -180,7 +192,7 @@ class LinearCourse(Course):
         return self.content(lost)
 
     def raise_to_peak(self, peak: Array) -> None:
-        stretches = list(self.stretches())
+        stretches = list(self._stretches())
         for steps in stretches:
             np.maximum.at(peak, (steps.row, steps.column), steps.first)
         for steps in stretches:
@@ -202,7 +214,7 @@ class LinearCourse(Course):
             low, high = ages[np.maximum(best - 1, 0), each], ages[np.minimum(best + 1, 6), each]
         return values[each, best]
 
-    def stretches(self) -> Iterator[Stretch]:
+    def _stretches(self) -> Iterator[_Stretch]:
         """The steps in which a content may be higher than at both ends of the segment."""
         layer, walk, still = self.layer, self._walk(Detail.CONTENT), self.calm_rates
         calm = Steps(layer.columns, layer.calm, layer.length, layer.columns)
@@ -217,9 +229,8 @@ class LinearCourse(Course):
             chosen = ((slopes[0] > 0) & (slopes[1] < 0)) | (first > ends.take(steps.column, axis=1))
             if chosen.any():
                 row, step = np.nonzero(chosen)
-                last = self.content(pools[1].take(step, axis=1))[row, np.arange(len(row))]
-                values = first[row, step], last, slopes[0][row, step], slopes[1][row, step]
-                yield Stretch(row, steps.column[step], steps.start[step], steps.end[step], *values)
+                values = first[row, step], slopes[0][row, step], slopes[1][row, step]
+                yield _Stretch(row, steps.column[step], steps.start[step], steps.end[step], *values)
 
 
 def smooth_steps(layer: Layer) -> Steps:

@@ -3,7 +3,6 @@
 A *lane* is one pool at one site. Each takes its own steps, so none is affected by another.
 """
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +13,7 @@ from irased.fate import balance
 from irased.fate.families import Freundlich
 from irased.fate.layer import Conditions, Layer
 from irased.fate.stepping import dormand_prince as dp
-from irased.fate.stepping.course import CONTENT, Course, Detail, Stretch
+from irased.fate.stepping.course import CONTENT, Course, Detail
 
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-6, 1e-13  # per step; the second in mg/kg
 FLUX_TOLERANCE = 3e-6  # a flux that is small beside the content still has its own line in the budget
@@ -81,7 +80,7 @@ class NonlinearCourse(Course):
         pieces = self.layer.pieces
         has_next = np.append(pieces.column[1:] == pieces.column[:-1], False)
         piece = np.flatnonzero(pieces.rank() == 0)
-        column, age, wish = pieces.column[piece], pieces.start[piece], np.inf
+        column, age, wish = pieces.column[piece], pieces.start[piece], np.full(len(piece), np.inf)
         lane, family = self._lanes.take(column, axis=1), subset(self.family, column)
         for _ in range(MOST_STEPS):
             wish = np.minimum(wish, self.layer.organic_matter.longest_step(age, column))
@@ -212,12 +211,6 @@ class NonlinearCourse(Course):
                 curve = dp.interpolant(step.slopes[:, None, row, column], step.length[column])
                 top[row, column] = step.first[row, column] + dp.interpolate(curve, _SHARES).max(axis=0)
             peak.put(step.lane, np.maximum(peak.take(step.lane), top))
-
-    def stretches(self) -> Iterator[Stretch]:
-        peak = self.pools.copy()
-        self.raise_to_peak(peak)
-        row, column = np.nonzero(peak > np.maximum(self.pools, self.end[CONTENT]))
-        yield Stretch(row, column, 0 * row, 0 * row, peak[row, column], peak[row, column], 0 * row, 0 * row)
 
 
 def _step_length(wish: Array, left: Array) -> tuple[Array, Array]:

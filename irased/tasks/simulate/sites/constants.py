@@ -94,7 +94,8 @@ def _freundlich(s: Scenarios, ids: list[str]) -> Freundlich:
     reactive = partition.Reactive.of(s.constant, ids)
     if s.substances_under("soil.reactive_content"):
         soil = partition.Soil(s.get("soil.organic_matter"), s.get("soil.clay"), s.get("soil.ph"))
-        reactive = reactive.through(*(s.per_substance(f"soil.{x}", ids) for x in ("reactive_content", "content")), soil)
+        measured, total = s.per_substance("soil.reactive_content", ids), s.per_substance("soil.content", ids)
+        reactive = reactive.through(measured, total, soil)
     return Freundlich(
         deposition=_deposition(s, ids),
         manure=_manure(s, ids),

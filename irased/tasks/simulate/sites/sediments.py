@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from irased.arrays import Array
-from irased.config.scenarios import Scenarios
-from irased.substances import sums
+from irased.config.scenarios import CONTENT, Scenarios
+from irased.substances import sets, sums
 
 
 def incomplete(s: Scenarios) -> Array:
@@ -26,7 +26,8 @@ def is_usable(s: Scenarios) -> Array:
 
 def sediment_content(s: Scenarios, ids: Sequence[str]) -> Array:
     """NaN where not measured, where a sum lacks members, and for a sample that is incomplete."""
-    contents = s.contents()
+    needed = list(set(ids).union(*map(sets.parts, ids)))
+    contents = dict(zip(needed, s.per_substance(CONTENT, needed) * s.get("sediment.content_factor"), strict=True))
     totals = [sums.total(i, contents, len(s), s.sum_rounding) for i in ids]
     known = is_usable(s) & np.array([total.complete for total in totals])
     return np.where(known, [total.content for total in totals], np.nan)

@@ -138,7 +138,7 @@ def _check_years(table: TimelineTable, site: Array, start: float) -> None:
         raise InputError(f"{place[row]}: the year {year[row]:g} lies before start_year={start:g}.")
     repeated = (np.diff(site) == 0) & (np.diff(year) <= 10 * COINCIDENT)
     if repeated.any():
-        row = int(np.argmax(repeated))
+        row = np.argmax(repeated)
         raise InputError(
             f"{place[row + 1]}: the year {year[row]:g} is repeated from {place[row].rpartition(', ')[2]}. Put what "
             f"happens in one year on one row, or write a part of the year, such as {year[row] + 0.5:g}."

@@ -39,7 +39,7 @@ def test_each_message_in_the_code_exists_and_gets_its_values():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if not (isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("t", "Message")):
                 continue
-            if isinstance(node.args[0], ast.Constant) and re.fullmatch(r"[a-z_]+\.[\w.]+", node.args[0].value):
+            if isinstance(node.args[0], ast.Constant):
                 area, _, name = node.args[0].value.partition(".")
                 assert name in messages.catalogue(area), (path.name, node.lineno)
                 given = {keyword.arg for keyword in node.keywords}

@@ -1,4 +1,4 @@
-"""English and Dutch. The English text is the key into dutch.yaml."""
+"""Messages, numbers and units in English or Dutch."""
 
 import functools
 import re
@@ -16,8 +16,8 @@ from irased.results.result import Result
 
 
 @functools.cache
-def dutch() -> dict[str, dict[str, str]]:
-    """`words` are looked up whole. `messages` and `reasons` match text that a result already holds."""
+def _format_1() -> dict[str, dict[str, str]]:
+    """For the English text in files of format 1: whole `messages`, and phrases within `reasons`."""
     return yaml.load((Path(__file__).parent / "format1.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 
 
@@ -36,12 +36,7 @@ class Translate:
 
     def __call__(self, text: str, /, **values: Any) -> str:
         """A Message, or the identifier of one with its values, in this language."""
-        if isinstance(text, Message):
-            return text.to(self.lang)
-        if re.fullmatch(r"[a-z_]+\.[\w.]+", text):
-            return Message(text, **values).to(self.lang)
-        text = dutch()["words"].get(text, text) if self.lang == "nl" else text
-        return text.format(**values) if values else text
+        return (text if isinstance(text, Message) else Message(text, **values)).to(self.lang)
 
     def word(self, kind: str, word: str) -> str:
         """A code word, by the message `<kind>.<word>`. One that this release does not know stays as it is."""
@@ -56,7 +51,7 @@ class Translate:
         return word.replace("_", " ")
 
     def decimals(self, text: str) -> str:
-        return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if self.lang == "nl" else text
+        return messages.with_decimal_mark(text, self.lang)
 
     def number(self, value: float, column: str = "") -> str:
         return self.decimals(number(value)) if abs(value) < float("inf") else self(number(value, column))
@@ -70,10 +65,10 @@ class Translate:
         return re.sub("year|day", lambda word: self(f"presentation.{word[0]}"), unit)
 
     def message(self, text: str) -> str:
-        """A warning or comment. The names in it stay as they are, and so does one that has no translation."""
+        """A Message, or a warning or comment of a format 1 file. Other text stays as it is."""
         if isinstance(text, Message):
             return self(text)
-        for english, translated in dutch()["messages"].items() if self.lang == "nl" else ():
+        for english, translated in _format_1()["messages"].items() if self.lang == "nl" else ():
             if match := re.fullmatch(re.escape(english).replace(r"\{\}", "(.*?)"), text, re.DOTALL):
                 parts = (re.sub(r"\band (\d+) more$", r"en nog \1", part) for part in match.groups())
                 return translated.format(*parts)
@@ -89,7 +84,7 @@ class Translate:
         """A failed criterion or a limit, which holds no text of the user's."""
         if isinstance(text, Message):
             return self(text)
-        for english, translated in dutch()["reasons"].items() if self.lang == "nl" else ():
+        for english, translated in _format_1()["reasons"].items() if self.lang == "nl" else ():
             text = text.replace(english, translated)
         return self.decimals(text)
 

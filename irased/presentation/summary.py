@@ -1,8 +1,7 @@
 """What a task says about its result. The terminal, the spreadsheets and the report are all made from it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from irased import plugins
 from irased.messages import Message
@@ -11,11 +10,6 @@ from irased.presentation.tables import Table, flat
 from irased.results.result import Result
 
 Tables = dict[str, Table]  # by their English title
-
-
-def some(items: Iterable[Any], t: Translate, most: int = 6) -> str:
-    words = list(dict.fromkeys(map(str, items)))
-    return ", ".join(words[:most]) + (t(" and {n} more", n=len(words) - most) if len(words) > most else "")
 
 
 def _plain_tables(result: Result) -> list[Table]:

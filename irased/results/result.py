@@ -18,7 +18,7 @@ import yaml
 from irased.arrays import Array
 from irased.errors import InputError
 from irased.messages import Message, decoded, encoded
-from irased.results.variables import COMMON, Output, attributes
+from irased.results.variables import COMMON, Output
 from irased.substances import registry
 
 if TYPE_CHECKING:
@@ -54,23 +54,14 @@ class Result:
     path: str = ""  # as typed, for one that was read from a file
     messages: dict[str, Message] = field(default_factory=dict)  # those that a file holds, by their English text
 
-    def add(self, name: str, dims: Sequence[str], values: Any, **attrs: Any) -> None:
-        if values is not None:
-            values = np.asarray(values)
-            values = values.astype(object if values.dtype.kind in "OUS" else float, copy=False)
-        self.variables[name] = Variable(
-            tuple(dims), values, attrs if "long_name" in attrs else attributes(name) | attrs
-        )
-
     def put(self, output: Output, values: Any, dims: Sequence[str] | None = None) -> None:
         """A declared variable or coordinate. None leaves its values to the blocks."""
-        self.add(output.name, output.dims if dims is None else dims, values, **output.attributes())
-        self.variables[output.name].is_coordinate = output.is_coordinate
+        own = output.dims if dims is None else tuple(dims)
+        self.variables[output.name] = Variable(own, _stored(values), output.attributes(), output.is_coordinate)
 
     def label(self, name: str, values: Any, dim: str | None = None, **attrs: Any) -> None:
-        """The labels of a dimension, or a further coordinate along one."""
-        self.add(name, [dim or name], values, **attrs)
-        self.variables[name].is_coordinate = True
+        """A coordinate that no task declares, as that of a config key."""
+        self.variables[name] = Variable((dim or name,), _stored(values), attrs, is_coordinate=True)
 
     def label_substances(self, ids: Sequence[str]) -> None:
         self.put(COMMON["substance"], np.array(ids, object))
@@ -168,6 +159,14 @@ class Result:
             for name, x in data.variables.items()
         }
         return cls.of(variables, data.attrs)
+
+
+def _stored(values: Any) -> Array | None:
+    """Text as objects, and all else as floats."""
+    if values is None:
+        return None
+    values = np.asarray(values)
+    return values.astype(object if values.dtype.kind in "OUS" else float, copy=False)
 
 
 def messages_in(attrs: Mapping[Any, Any]) -> dict[str, Message]:

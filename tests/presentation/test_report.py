@@ -9,10 +9,26 @@ import pytest
 from helpers import TASKS
 
 import irased
-from irased.presentation import language, report
+from irased import messages
+from irased.presentation import headings, report
+from irased.presentation.language import Translate
+from irased.presentation.summary import reading_tables, summary_of, tables_of
+from irased.results import netcdf
 
 NAMES = ["<b>bold</b>", "=1+1", "${x}", "{{ 7*7 }}", "<script>document.title='ran'</script>"]
-SAME_IN_DUTCH = {"PFAS", "ST", "± ST", "S1", "± S1", "μ*", "± μ*", "μ", "σ"}
+WITH_MORE = TASKS | {
+    "parcel": [
+        "soil=bodemkaart",
+        "soil.profile=hVc",
+        "timeline=example:timeline.csv",
+        "observations=example:observations.csv",
+        "model.transport=true",
+        "substances.only=[Cd]",
+        "years=45",
+        "time_step=5",
+    ],
+    "nation": ["soil=bodemkaart", "+grid.soil.profile=[hVc,Hn21]", "substances.only=[Hg]", "years=20", "time_step=5"],
+}
 
 
 class Page(HTMLParser):
@@ -30,23 +46,31 @@ class Page(HTMLParser):
         self.texts.append(text.strip())
 
 
-@pytest.mark.parametrize("task", TASKS)
+@pytest.mark.parametrize("task", WITH_MORE)
 def test_every_task_has_a_whole_page_in_dutch(cli, task, monkeypatch):
-    missed = set()
+    """Nothing may fall back on English: no heading, code word, title or warning."""
+    missed, word = set(), Translate.word
 
-    class Words(dict):
-        def get(self, text, default):
-            missed.update({text} - self.keys())
-            return super().get(text, default)
+    def known_word(t, kind, text):
+        if not messages.exists(f"{kind}.{text.replace(' ', '_')}"):
+            missed.add(f"{kind}.{text}")
+        return word(t, kind, text)
 
-    catalogue = language.dutch() | {"words": Words(language.dutch()["words"])}
-    monkeypatch.setattr(language, "dutch", lambda: catalogue)
-    warnings = [line.removeprefix("warning: ") for line in cli(*TASKS[task], "hydra.run.dir=out").err.splitlines()]
+    assert cli(*WITH_MORE[task], "output.language=nl", "hydra.run.dir=out").status == 0
+    monkeypatch.setattr(headings, "unworded", lambda name: missed.add(name) or name)
+    monkeypatch.setattr(Translate, "word", known_word)
     assert cli("report", "out", "--lang", "nl").status == 0
     page = Page(Path("out/report.html").read_text(encoding="utf-8"))
     assert page.sections == ["conclusion", "figures", "tables", "warnings", "norms", "inputs", "command"]
     assert all(link.startswith(("data:", "#")) for link in page.links)
-    assert not set(warnings) & set(page.texts)
+    with netcdf.opened("out") as result:
+        tables = [*tables_of(result).values(), *reading_tables(result)]
+        for table in tables:
+            for name in table.columns:
+                headings.column_heading(name, Translate("nl"), result.task)
+        texts = [*result.warnings, *summary_of(result.task).notes(result), *(table.title for table in tables)]
+        missed |= {text for text in texts if not isinstance(text, messages.Message)}
+    assert not {name for name in missed if not re.fullmatch(r"P[\d.]+", name)}
 
 
 @pytest.mark.parametrize("task", TASKS)
@@ -76,7 +100,7 @@ def test_in_chromium_names_stay_text_and_the_page_prints(cli, write, tmp_path):
 
     shown = Page(chromium("--dump-dom"))
     assert set(NAMES) <= set(shown.texts) and not {"b", "script"} & shown.tags
-    assert "0 of 5 samples may be spread." in shown.texts and "ran" not in shown.texts
+    assert any(text.startswith("0 of 5 samples may be spread") for text in shown.texts) and "ran" not in shown.texts
     chromium(f"--print-to-pdf={tmp_path / 'report.pdf'}")
     assert 1 <= len(re.findall(rb"/Type /Page\b", (tmp_path / "report.pdf").read_bytes())) <= 3
 

@@ -14,19 +14,6 @@ from irased.trees import leaves
 MOST_ROWS = 200
 
 
-_WORDS = {
-    "verdict",
-    "pfas_verdict",
-    "stand_still",
-    "main_route",
-    "lower_bound",
-    "group_lower_bound",
-    "gap",
-    "group",
-    "step",
-}
-
-
 @dataclass
 class Shown:
     title: str
@@ -45,16 +32,14 @@ def _shown(table: Table, task: str, t: Translate) -> Shown:
             unit, cells = "%", (100 * values).round(2).tolist()
         if numeric:
             cells = [t.number(x, name) for x in cells]
-        elif name in _WORDS and name not in table.words:
-            cells = [cell and t(cell.replace("_", " ")) for cell in cells]
         else:
             cells = texts(table, name, t, code_words=False)
         words = column_heading(name, t, task)
         headings.append((words, t.unit(unit), numeric))
         fills = table.fills.get(name, {})
         columns.append([(cell, fills.get(word, "")) for cell, word in zip(cells, values.tolist(), strict=True)])
-    title = ", ".join(t(words) for words in (table.title, table.note) if words)
-    return Shown(title, headings, list(zip(*columns, strict=True)), left_out, t(table.footer) if table.footer else "")
+    title = ", ".join(t.message(words) for words in (table.title, table.note) if words)
+    return Shown(title, headings, list(zip(*columns, strict=True)), left_out, t.message(table.footer))
 
 
 def tables(result: Result, whole: dict[str, Table], t: Translate) -> list[Shown]:

@@ -10,7 +10,6 @@ from irased import plot
 FIGURES = {
     "simulate": [plot.sawtooth, plot.budget, plot.mspaf, plot.build_up],
     "screen": [plot.screen],
-    "classify": [plot.classes],
     "limit": [plot.limit],
     "exposure": [plot.exposure],
     "emission": [plot.profile],

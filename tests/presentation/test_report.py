@@ -14,6 +14,7 @@ from irased.presentation import headings, report
 from irased.presentation.language import Translate
 from irased.presentation.summary import reading_tables, summary_of, tables_of
 from irased.results import netcdf
+from irased.substances import registry
 
 NAMES = ["<b>bold</b>", "=1+1", "${x}", "{{ 7*7 }}", "<script>document.title='ran'</script>"]
 WITH_MORE = TASKS | {
@@ -52,7 +53,7 @@ def test_every_task_has_a_whole_page_in_dutch(cli, task, monkeypatch):
     missed, word = set(), Translate.word
 
     def known_word(t, kind, text):
-        if not messages.exists(f"{kind}.{text.replace(' ', '_')}"):
+        if text not in registry.substances() and not messages.exists(f"{kind}.{text.replace(' ', '_')}"):
             missed.add(f"{kind}.{text}")
         return word(t, kind, text)
 

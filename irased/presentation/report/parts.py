@@ -30,10 +30,7 @@ def _shown(table: Table, task: str, t: Translate) -> Shown:
         unit, numeric, cells = table.units.get(name, ""), values.dtype.kind == "f", values.tolist()
         if table.is_share(name):
             unit, cells = "%", (100 * values).round(2).tolist()
-        if numeric:
-            cells = [t.number(x, name) for x in cells]
-        else:
-            cells = texts(table, name, t, code_words=False)
+        cells = [t.number(x, name) for x in cells] if numeric else texts(table, name, t, code_words=False)
         words = column_heading(name, t, task)
         headings.append((words, t.unit(unit), numeric))
         fills = table.fills.get(name, {})

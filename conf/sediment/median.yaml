@@ -28,7 +28,8 @@ content:
   InP: 0.17
   HxClbtDen: 0.00104
   minrlole: 104.71
-  # Printed as 0: taken as 0.7 x the reporting limit.
+  # Printed as 0. Results mark this stand-in as `assumed`. It is 0.7 x the usual reporting limit of 0.001,
+  # also for PeClFol, whose own limit is 0.003.
   PCB28: 0.0007
   PCB52: 0.0007
   PCB101: 0.0007

@@ -57,7 +57,8 @@ content:
   HxClbtDen: 0.0045
   HpCl: 0.00105
   sHpClepO: 0.003
-  # These have no achtergrondwaarde, and take 0.7 x the reporting limit.
+  # These have no achtergrondwaarde, and take 0.7 x the usual reporting limit. sendsfn2 is simulated as a substance
+  # of its own, and is not the sum of aedsfn and endsfSO4 here.
   idn: 0.0007
   teldn: 0.0007
   endsfSO4: 0.0007

@@ -141,3 +141,4 @@ heading.budget_manure: {en: Manure, nl: Mest}
 heading.budget_degradation: {en: Degradation, nl: Afbraak}
 heading.budget_leaching: {en: Leaching, nl: Uitspoeling}
 heading.budget_crop: {en: Harvest, nl: Oogst}
+heading.crop_content_reference: {en: Crop content without sediment, nl: Gewasgehalte zonder baggerspecie}

@@ -10,7 +10,7 @@ from irased.arrays import Array
 from irased.config.compose import CONF
 from irased.config.scenarios import CONTENT, Scenarios
 from irased.fate.schedule import Schedule
-from irased.substances import sets
+from irased.substances import registry, sets
 from irased.tasks.simulate.sites.land import with_sediments
 
 PLACEHOLDER = 0.0007  # mg/kg: what the shipped sediment has where RIVM 711701045 Bijlage 1 prints 0
@@ -32,15 +32,15 @@ def equals_shipped(contents: Array, ids: Sequence[str], group: str) -> Array:
 
 
 def is_default_soil(s: Scenarios, ids: Sequence[str]) -> Array:
-    """The soil map has no contents: a profile gets those of the shipped soils, unless the user gives one."""
-    found = equals_shipped(s.per_substance("soil.content", ids), ids, "soil")
-    from_map = s.get("soil.from_map").astype(bool)
-    for row, id_ in enumerate(ids if from_map.any() else ()):
-        key = f"soil.content.{id_}"
+    """That of a shipped soil; or the one that a PFAS, or any substance on a profile of the map, gets if none is given."""
+    contents = s.per_substance("soil.content", ids)
+    found, is_derived = equals_shipped(contents, ids, "soil"), registry.is_in(ids, "pfas") | s.get("soil.from_map").any()
+    for row in np.flatnonzero(is_derived):
+        key = f"soil.content.{ids[row]}"
         given = np.array([settings[key] is not None for settings in s.bases])[s.base]
         if key in s.columns:
             given = given | ~np.isnan(s.columns[key])
-        found[row] |= from_map & ~given
+        found[row] |= ~given & ~np.isnan(contents[row])
     return found
 
 

@@ -150,7 +150,9 @@ def _wanted(job: Job) -> list[str]:
     names = [name for name, output in VARIABLES.items() if output.compute]
     if asked is not None:
         _require_offered(job, asked)
-        return [name for name in names if name in asked]
+        # The summary cannot tell from the config which contents of a file were below a limit.
+        has_file = job.scenarios.from_lab or job.scenarios.timeline is not None
+        return [name for name in names if name in asked or (name == "assumed" and has_file)]
     refusals, events = _refusals(job), _event_count(job)
     steps = job.scenarios.get("years").max() / job.settings["time_step"]
     with_events = events <= steps or events * len(job.scenarios) <= MOST_EVENTS

@@ -24,7 +24,6 @@ __all__ = ["SOLVER_ERROR", "SoilModel", "stand_still_ceiling"]
 FLAGS = ("outside_validity", "reactive_above_total")  # computed in every run, for its warnings
 _BLOCK_VALUES = 2**23
 _BLOCK_SCENARIOS = {True: 1024, False: 2048}  # with and without output times
-DIMENSIONS = {name: output.dims for name, output in VARIABLES.items() if output.compute and "event" not in output.dims}
 
 
 @dataclass(frozen=True)

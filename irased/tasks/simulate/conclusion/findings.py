@@ -34,6 +34,7 @@ class Exceedance:
     scenarios: int  # in how many it is over
     year: float  # NaN where the time is not stored
     year_without: float  # without sediment; inf for never
+    ends_below_without: bool
     is_harm: bool  # the sediment brings it about, or forward, for all that is known
     is_assumed: bool
 
@@ -128,11 +129,13 @@ class Findings:
     def is_tested(self, limit: str) -> Array:
         return ~np.isnan(self.ratio(limit)) | ~np.isnan(self[LIMITS[limit][1]])
 
+    def _own_norm(self, limit: str) -> Array:
+        return self[{"norm": "norm_content", "background": "background_norm_content"}.get(limit, "")]
+
     def is_over_without(self, limit: str) -> Array:
         """Whether the never-spread soil is known to be over it. The release has that soil's final mean only."""
         highest, first = (self[f"{name}_reference"] for name in LIMITS[limit])
-        own = {"norm": "norm_content", "background": "background_norm_content"}.get(limit, "")
-        at_either_end = np.fmax(self["final_mean_reference"], self["initial_content"]) > self[own]
+        at_either_end = np.fmax(self["final_mean_reference"], self["initial_content"]) > self._own_norm(limit)
         return (highest > 1) | np.isfinite(first) | (np.isnan(highest) & np.isnan(first) & at_either_end)
 
     @cached_property
@@ -214,17 +217,17 @@ class Findings:
         for id_, row in self.as_sums(self.rows(is_over), limit):
             column = int(np.lexsort([first[row], ~is_harm[row], is_assumed[row], ~is_over[row]])[0])
             cell = row, column
-            year_without = float(without[cell])
             found.append(
                 Exceedance(
-                    id_,
-                    row,
-                    column,
-                    int(is_over[row].sum()),
-                    float(first[cell]),
-                    year_without,
-                    bool(is_harm[cell]),
-                    bool(is_assumed[cell]),
+                    id=id_,
+                    row=row,
+                    column=column,
+                    scenarios=int(is_over[row].sum()),
+                    year=float(first[cell]),
+                    year_without=float(without[cell]),
+                    ends_below_without=bool(self["final_mean_reference"][cell] <= self._own_norm(limit)[cell]),
+                    is_harm=bool(is_harm[cell]),
+                    is_assumed=bool(is_assumed[cell]),
                 )
             )
         return sorted(found, key=lambda x: (x.is_assumed, not x.is_harm, np.nan_to_num(x.year)))

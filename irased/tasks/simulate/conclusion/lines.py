@@ -12,6 +12,7 @@ from irased.tasks.simulate.conclusion.findings import LIMITS, Exceedance, Findin
 _MOST_TOLD = 3  # substances whose figures a sentence gives
 _LEAST_SHARE = 0.005  # what rounds to 0 % is left out
 _LEAST_MSPAF = 1e-4
+_NOTABLE_PEAK = 1.2  # times the final mean
 
 
 def _say(entry: str, /, **values: object) -> Message:
@@ -21,7 +22,8 @@ def _say(entry: str, /, **values: object) -> Message:
 def lines(found: Findings, t: Translate, is_brief: bool = False) -> list[str]:
     """`is_brief` leaves out the first two, where another headline has said what builds up."""
     build_up, norms = _build_up(found), _limit(found, "norm") + _long_run(found) + _limit(found, "background")
-    parts = [build_up, _causes(found), norms, _toxicity(found) + _crops(found)]
+    risks = _crops(found) + _toxicity(found) if found.is_over("crop").any() else _toxicity(found) + _crops(found)
+    parts = [build_up, _causes(found), norms, risks]
     is_harmed = any(x.is_harm and not x.is_assumed for x in found.exceedances("norm"))
     if is_brief:
         del parts[:2]
@@ -121,13 +123,16 @@ def _course(found: Findings, row: int, column: int) -> list[Message]:
     if np.isnan(first + last + without):
         return []
     beside = [_say("without_sediment", x=_amount(id_, without))]
+    if (peak := found["peak_content"][row, column]) > _NOTABLE_PEAK * last:
+        beside.insert(0, _say("peaks_at", x=_amount(id_, peak)))
     if not np.isnan(norm):
         beside.append(_say("norm_is", norm=norm_name(found, "norm"), x=_amount(id_, norm)))
     values = {"id": id_, "first": _amount(id_, first), "last": _amount(id_, last), "beside": beside}
     values |= {"period": _period(found, column), "scenario": found.labels[column]}
     sentences = [_say("course" if found.shape[1] == 1 else "course_in", **values)]
     if np.isfinite(level):
-        sentences.append(_say("tends_to", x=_amount(id_, level)))
+        is_steady = level == found["long_run_peak"][row, column]
+        sentences.append(_say("tends_to_unspread" if is_steady else "tends_to", x=_amount(id_, level)))
     return sentences
 
 
@@ -162,7 +167,7 @@ def _without_sediment(found: Findings, x: Exceedance) -> list[Message]:
         return [_say("not_without_sediment")]
     if np.isnan(x.year_without):
         if x.is_harm:
-            return []
+            return [_say("ends_below_without" if x.ends_below_without else "unknown_without")]
         words = _say("also_without")
     else:
         entry = "without_sediment_when" if x.is_harm else "without_sediment_already"
@@ -178,7 +183,7 @@ def _exceedance(found: Findings, x: Exceedance, limit: str) -> Message:
     if found.shape[1] > 1:
         tested = int(found.is_tested(limit)[x.row].sum())
         words = _say("in_scenarios", what=words, k=x.scenarios, all=tested)
-    if not np.isnan(x.year):
+    if not np.isnan(x.year) and x.year_without != 0:
         words = _say("dated" if found.shape[1] == 1 else "dated_first", what=words, when=_when(found, x.column, x.year))
     return _say("remarked", what=words, remarks=remarks) if remarks else words
 
@@ -253,7 +258,9 @@ def _assumptions(found: Findings) -> list[Message]:
     for entry, cells in (("soil", found.default_soil), ("sediment", found.default_sediment)):
         if (cells & is_known).any():
             own = found.names(~cells & is_known & ~cells.any(axis=1, keepdims=True))
-            if not own:
+            if entry == "sediment" and found.config.get("timeline") is not None:
+                items.append(_say("default_beside_timeline"))
+            elif not own:
                 items.append(_say(f"default_{entry}" if cells[is_known].all() else f"partly_default_{entry}"))
             elif len(own) < len(shipped := found.names(cells & is_known)):
                 items.append(_say(f"default_{entry}_but", names=own))

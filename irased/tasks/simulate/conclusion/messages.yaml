@@ -14,6 +14,12 @@ course_in:
 tends_to:
   en: In the long run it tends to {x}.
   nl: Op de lange duur gaat het naar {x}.
+tends_to_unspread:
+  en: With no more spreading it tends to {x}.
+  nl: Zonder verdere verspreiding gaat het naar {x}.
+peaks_at:
+  en: a peak of {x}
+  nl: een piek van {x}
 without_sediment:
   en: '{x} without sediment'
   nl: '{x} zonder baggerspecie'
@@ -103,16 +109,18 @@ in_scenarios:
   en: '{what} in {k} of {all} scenarios'
   nl: '{what} in {k} van de {all} scenario''s'
 dated: {en: '{what} {when}', nl: '{what} {when}'}
-dated_first: {en: '{what}, first {when}', nl: '{what}, het eerst {when}'}
+dated_first: {en: '{what}, soonest {when}', nl: '{what}, op zijn vroegst {when}'}
 remarked: {en: '{what} ({remarks})', nl: '{what} ({remarks})'}
 assumed_content: {en: assumed content, nl: aangenomen gehalte}
 starts_above: {en: already before any spreading, nl: al vóór het verspreiden}
 without_sediment_when: {en: 'without sediment {when}', nl: 'zonder baggerspecie {when}'}
 without_sediment_already: {en: 'without sediment already {when}', nl: 'zonder baggerspecie al {when}'}
 not_without_sediment: {en: not without sediment, nl: zonder baggerspecie niet}
+ends_below_without: {en: without sediment it ends below, nl: zonder baggerspecie eindigt het eronder}
+unknown_without: {en: perhaps also without sediment, nl: mogelijk ook zonder baggerspecie}
 also_without: {en: also without sediment, nl: ook zonder baggerspecie}
 caused_by: {en: '{what}: the cause is {cause}', nl: '{what}: de oorzaak is {cause}'}
-at_once: {en: at the start, nl: bij aanvang}
+at_once: {en: at the first application, nl: bij de eerste verspreiding}
 in_year: {en: 'in {year}', nl: 'in {year}'}
 after:
   en: {one: after 1 year, other: 'after {n} years'}
@@ -134,8 +142,8 @@ mspaf_organics: {en: '{x} by organics', nl: '{x} door organische stoffen'}
 percent: {en: '{x} %', nl: '{x} %'}
 below: {en: 'under {x} %', nl: 'minder dan {x} %'}
 standard_background:
-  en: It subtracts the metals' background in standard soil, not in this one (see model.mspaf_background=soil).
-  nl: Daarbij gaat de achtergrond van metalen in standaardbodem eraf, niet die in deze bodem (zie model.mspaf_background=soil).
+  en: The msPAF subtracts the metals' background in standard soil, not in this one (see model.mspaf_background=soil).
+  nl: De msPAF trekt de achtergrond van metalen in standaardbodem af, niet die in deze bodem (zie model.mspaf_background=soil).
 crop_below:
   en: In the crop, {id:name} reaches {x} % of its limit.
   nl: In het gewas komt {id:name} tot {x} % van de norm.
@@ -159,6 +167,9 @@ default_soil_for:
 default_sediment:
   en: the sediment (national medians)
   nl: de baggerspecie (landelijke medianen)
+default_beside_timeline:
+  en: the sediment, where the timeline gives no content (national medians)
+  nl: de baggerspecie, waar de tijdlijn geen gehalte geeft (landelijke medianen)
 partly_default_sediment:
   en: some of the sediment (national medians)
   nl: een deel van de baggerspecie (landelijke medianen)

@@ -47,7 +47,7 @@ def leaching_flux(run: Run, moment: Moment) -> Array:
     return run.known(moment.leaching_flux, moment)
 
 
-@VARIABLES.series(BY_SUBSTANCE, "mg/kg", "Content of the crop's dry matter")
+@VARIABLES.series(BY_SUBSTANCE, "mg/kg", "Content of the crop's dry matter", both=True, jumps=True)
 def crop_content(run: Run, moment: Moment) -> Array:
     return run.known(moment.crop_content, moment)
 

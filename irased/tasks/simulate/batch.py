@@ -16,7 +16,7 @@ from irased.config.scenarios import Scenarios
 from irased.fate import engine
 from irased.fate.engine import Moment
 from irased.fate.land import Land
-from irased.fate.observers import Jumps, Series, Watch, Watches, event_times
+from irased.fate.observers import Highest, Jumps, Quantity, Series, TwoStep, Watch, Watches, event_times
 from irased.results.variables import Outputs
 from irased.risk.mspaf import Sensitivity
 from irased.risk.norms import ClassTest, NormSet
@@ -31,7 +31,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 BY_SCENARIO, BY_SUBSTANCE = ("scenario",), ("substance", "scenario")
 NORMS = "norms"  # the need for a norm set
 OBSERVERS: dict[str, Callable[["Run"], Any]] = {}
-QUANTITIES: dict[str, Callable[["Run", Moment], Array]] = {}
+QUANTITIES: dict[str, Callable[["Run"], Quantity]] = {}
 
 
 def never(need: str) -> str:
@@ -91,15 +91,20 @@ class SoilOutputs(Outputs):
         name: str = "",
         both: bool = False,
         jumps: bool = False,
+        reads: Callable[["Run", Moment], Array] | None = None,
     ) -> Callable[[Function], Function]:
         """Declare a function of a Run and a Moment, at the output times. `dims` are those after `time`.
 
         With `jumps`, `<name>_before_event` and `<name>_after_event` hold it on either side of each event.
+        With `reads`, the function takes a Run, what that has read of many moments, and the scenario of each point.
         """
 
         def register(quantity: Function) -> Function:
             own = name or quantity.__name__
-            QUANTITIES[own] = quantity
+            if reads is None:
+                QUANTITIES[own] = lambda run: partial(quantity, run)
+            else:
+                QUANTITIES[own] = lambda run: TwoStep(partial(reads, run), partial(quantity, run))
             declare = self.of_run(("time", *dims), unit, meaning, [over_time(own), *needs], own, both)
             declare(lambda run: run.series(own))
             for side in ("before", "after") if jumps else ():
@@ -125,7 +130,7 @@ class Run:
         return self["series"].values(quantity)
 
     def at_events(self, quantity: str, side: str) -> Array:
-        return getattr(self["jumps"], side)[quantity]
+        return self["jumps"].values(quantity, side)
 
     def known(self, values: Array, moment: Moment | None = None) -> Array:
         """NaN for each substance whose content is unknown, and was solved as 0."""
@@ -134,8 +139,8 @@ class Run:
             return values
         return np.where(unknown if moment is None else unknown[:, moment.scenarios], np.nan, values)
 
-    def _quantities(self, kind: Callable[[str], str]) -> dict[str, Callable[[Moment], Array]]:
-        return {name: partial(quantity, self) for name, quantity in QUANTITIES.items() if kind(name) in self.needs}
+    def _quantities(self, kind: Callable[[str], str]) -> dict[str, Quantity]:
+        return {name: make(self) for name, make in QUANTITIES.items() if kind(name) in self.needs}
 
     @cached_property
     def _solved(self) -> dict[str, Any]:
@@ -145,8 +150,8 @@ class Run:
             found["series"] = Series(self.land.years, batch.model.times, quantities)
         if quantities := self._quantities(at_events):
             found["jumps"] = Jumps(batch.events[0], batch.untouched, quantities)
-        seeing = [one for one in found.values() if not isinstance(one, Watch)]
-        if watches := [one for one in found.values() if isinstance(one, Watch)]:
+        seeing = [one for one in found.values() if not isinstance(one, Watch | Highest)]
+        if watches := [one for one in found.values() if isinstance(one, Watch | Highest)]:
             seeing.append(Watches(watches))
 
         step = len(batch.scenarios) / engine.segment_count(self.land)

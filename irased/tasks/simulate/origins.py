@@ -32,9 +32,12 @@ def equals_shipped(contents: Array, ids: Sequence[str], group: str) -> Array:
 
 
 def is_default_soil(s: Scenarios, ids: Sequence[str]) -> Array:
-    """That of a shipped soil; or the one that a PFAS, or any substance on a profile of the map, gets if none is given."""
+    """That of a shipped soil, or what a PFAS or a profile of the map gets where no content is given."""
     contents = s.per_substance("soil.content", ids)
-    found, is_derived = equals_shipped(contents, ids, "soil"), registry.is_in(ids, "pfas") | s.get("soil.from_map").any()
+    found, is_derived = (
+        equals_shipped(contents, ids, "soil"),
+        registry.is_in(ids, "pfas") | s.get("soil.from_map").any(),
+    )
     for row in np.flatnonzero(is_derived):
         key = f"soil.content.{ids[row]}"
         given = np.array([settings[key] is not None for settings in s.bases])[s.base]

@@ -1,14 +1,16 @@
 """The soil against its norms, and its toxic pressure, with and without sediment."""
 
+from functools import partial
+
 import numpy as np
 
 from irased.arrays import Array
 from irased.fate.engine import Moment
-from irased.fate.observers import Watch
+from irased.fate.observers import Highest, TwoStep, Watch
 from irased.risk.norms import ClassTest
 from irased.substances import registry
 from irased.tasks.simulate.batch import BY_SCENARIO, BY_SUBSTANCE, NORMS, Batch, Run, SoilOutputs, observer
-from irased.tasks.simulate.variables.series import toxic_pressure
+from irased.tasks.simulate.variables.series import exposure, toxic_pressure
 
 VARIABLES = SoilOutputs()
 
@@ -33,8 +35,8 @@ def background(run: Run) -> Watch:
 
 
 @observer
-def toxicity(run: Run) -> Watch:
-    return Watch(lambda moment: toxic_pressure(run, moment), 2, 0, len(run.land.years))
+def toxicity(run: Run) -> Highest:
+    return Highest(TwoStep(partial(exposure, run), partial(toxic_pressure, run)), 2, len(run.land.years))
 
 
 def _own_limit(batch: Batch, test: ClassTest) -> Array:

@@ -52,35 +52,48 @@ def crop_content(run: Run, moment: Moment) -> Array:
     return run.known(moment.crop_content, moment)
 
 
-def _hazard_units(run: Run, moment: Moment) -> Array:
-    """With and without sediment the same substances count: those that are known in both."""
-    ssd = subset(run.batch.ssd, moment.scenarios)
-    return ssd.hazard_units(moment.content, run.batch.spread.known(moment.pore_water, moment))
+def exposure(run: Run, moment: Moment) -> Array:
+    """Content and pore water. With and without sediment the same substances count: those that are known in both."""
+    return np.stack([moment.content, run.batch.spread.known(moment.pore_water, moment)])
 
 
-def toxic_pressure(run: Run, moment: Moment, of_metals: tuple[bool, ...] = (True, False)) -> Array:
+def toxic_pressure(run: Run, exposed: Array, scenarios: Array, of_metals: tuple[bool, ...] = (True, False)) -> Array:
     """The msPAF of the metals and that of the organics."""
-    ssd, units = subset(run.batch.ssd, moment.scenarios), _hazard_units(run, moment)
+    ssd = subset(run.batch.ssd, scenarios)
+    units = ssd.hazard_units(*exposed)
     return np.array([ssd.mspaf(units, metals) for metals in of_metals])
 
 
-@VARIABLES.series(BY_SUBSTANCE, "1", "Potentially affected fraction of species", [NORMS])
-def paf(run: Run, moment: Moment) -> Array:
-    return subset(run.batch.ssd, moment.scenarios).paf(_hazard_units(run, moment))
+@VARIABLES.series(BY_SUBSTANCE, "1", "Potentially affected fraction of species", [NORMS], reads=exposure)
+def paf(run: Run, exposed: Array, scenarios: Array) -> Array:
+    ssd = subset(run.batch.ssd, scenarios)
+    return ssd.paf(ssd.hazard_units(*exposed))
 
 
 @VARIABLES.series(
-    BY_SCENARIO, "1", "Fraction of species affected by the metals together", [NORMS], both=True, jumps=True
+    BY_SCENARIO,
+    "1",
+    "Fraction of species affected by the metals together",
+    [NORMS],
+    both=True,
+    jumps=True,
+    reads=exposure,
 )
-def mspaf_metals(run: Run, moment: Moment) -> Array:
-    return toxic_pressure(run, moment, (True,))[0]
+def mspaf_metals(run: Run, exposed: Array, scenarios: Array) -> Array:
+    return toxic_pressure(run, exposed, scenarios, (True,))[0]
 
 
 @VARIABLES.series(
-    BY_SCENARIO, "1", "Fraction of species affected by the organics together", [NORMS], both=True, jumps=True
+    BY_SCENARIO,
+    "1",
+    "Fraction of species affected by the organics together",
+    [NORMS],
+    both=True,
+    jumps=True,
+    reads=exposure,
 )
-def mspaf_organics(run: Run, moment: Moment) -> Array:
-    return toxic_pressure(run, moment, (False,))[0]
+def mspaf_organics(run: Run, exposed: Array, scenarios: Array) -> Array:
+    return toxic_pressure(run, exposed, scenarios, (False,))[0]
 
 
 @observer

@@ -1,0 +1,126 @@
+"""What a simulation says first, and what it must not say."""
+
+from pathlib import Path
+
+import pytest
+import xarray as xr
+from helpers import run
+
+from irased.presentation.language import Translate
+from irased.presentation.summary import conclusion, highlights, tables_of
+from irased.results.result import Result
+
+STORED = Path(__file__).parents[2] / "stored" / "00c4287"
+
+
+def said(data, lang="en"):
+    result = Result.from_dataset(data)
+    return conclusion(result, tables_of(result), Translate(lang))
+
+
+def shown(data):
+    result = Result.from_dataset(data)
+    return highlights(result, tables_of(result))
+
+
+@pytest.fixture(scope="module")
+def nine():
+    return run("+grid.soil=[zand,klei,veen]", "+grid.land_use=[grasland,bouwland,overig]", time_step=50)
+
+
+def parcel(nine, soil, land_use):
+    return nine.sel(scenario=[f"soil={soil}, land_use={land_use}"])
+
+
+def test_each_of_the_nine_leads_with_a_real_rise(nine):
+    for label in nine.scenario.values:
+        data = nine.sel(scenario=[label])
+        lines, first = said(data), data.sel(substance=shown(data)[0].columns["substance"][0]).squeeze()
+        assert first.final_mean > 1.05 * max(first.initial_content, first.final_mean_reference)
+        assert first.substance_group == "metal" and lines[0].startswith(
+            f"Building up through the sediment: {first.substance_name.item()}"
+        )
+        assert (
+            len(lines) == len(said(data, "nl")) == 5 and "illustrative" in lines[4] and "national medians" in lines[4]
+        )
+        assert "PCB" not in " ".join(lines[:2]) and "benz" not in lines[0]
+
+
+def test_copper_on_peat_is_set_against_the_soil_without_sediment(nine):
+    lines = said(parcel(nine, "veen", "grasland"))
+    assert "mercury goes from 0.0792 mg/kg to 0.137 mg/kg in 100 years (0.0712 mg/kg without sediment" in lines[0]
+    assert "copper, zinc, cadmium, lead, mainly through manure" in lines[1]
+    assert "copper after 78 years (without sediment already after 42 years: the cause is manure)" in lines[2]
+    assert "26 % by metals (47 % without sediment)" in lines[3] and "mspaf_background" in lines[3]
+    assert (
+        "koper na 78 jaar (zonder baggerspecie al na 42 jaar: de oorzaak is mest)"
+        in said(parcel(nine, "veen", "grasland"), "nl")[2]
+    )
+
+
+def test_on_sand_both_norms_are_told(nine):
+    line = said(parcel(nine, "zand", "grasland"))[2]
+    assert "Nothing passes the norm for wonen" in line
+    assert "Over the achtergrondwaarde: zinc after 40 years (not without sediment)" in line
+
+
+def test_assumed_contents_are_marked_and_follow_the_rest(nine):
+    data = parcel(nine, "klei", "overig")
+    outcomes = shown(data)[0].columns["outcome"].tolist()
+    assert outcomes.count("builds up (assumed)") == 10
+    assert outcomes.index("builds up (assumed)") > max(i for i, x in enumerate(outcomes) if x == "builds up")
+    assert "rests a build-up of" in said(data)[4]
+    assert said(data.sel(substance=["PCB101", "HpCl"]))[0].startswith("Apart from assumed contents, nothing builds up")
+
+
+def test_a_passing_peak_leads_where_nothing_builds_up():
+    lines = said(
+        run(
+            "soil=zand",
+            substances="pah",
+            frequency=0,
+            layer_cm=5,
+            fractions="fresh",
+            sediment__content__Ant=30,
+            time_step=50,
+        )
+    )
+    assert lines[0].startswith("Over the norm for wonen: sum of 10 PAH at the first application (not without sediment)")
+
+
+def test_a_soil_that_starts_above_the_norm_is_told_whatever_is_spread():
+    lines = said(run(substances__only="PCB153", soil__content__PCB153=5, years=1))
+    assert "Over the norm for wonen: PCB 153 (already before any spreading)" in " ".join(lines)
+
+
+def test_a_history_is_told_in_calendar_years(write):
+    path = write("year,layer_cm,Cd\n1980,1,0.3\n1988.5,5,30\n", "history.csv")
+    lines = said(run(f"timeline={path}", soil="klei", substances__only="Cd", years=20))
+    assert (
+        "between 1980 and 2000" in lines[0] and "With no more spreading" in lines[0] and "cadmium in 1988" in lines[2]
+    )
+
+
+def test_pfas_have_their_own_limit_and_unit():
+    text = " ".join(said(run(substances="pfas", sediment__content__PFOS=0.2, years=10)))
+    assert "µg/kg" in text and "Over the PFAS limit" in text and "wonen" not in text and "msPAF" not in text
+    assert "the soil's starting contents" in text
+    assert said(run(substances="pfas", years=1))[0].startswith("Nothing can be concluded")
+
+
+def test_a_result_of_the_release_gets_an_honest_conclusion():
+    lines = said(xr.load_dataset(STORED / "sweep" / "result.nc"))
+    assert lines[0].startswith("No substance of the 2 builds up") and "Not rising" in lines[0]
+    assert "cadmium, mainly through manure" in lines[1]
+    assert "PCB 153 is a stand-in" in said(xr.load_dataset(STORED / "simulate" / "result.nc"))[4]
+
+
+def test_any_variable_may_be_absent(nine):
+    data = nine.isel(scenario=[0, 6]).sel(substance=["Cu", "Hg", "BaA", "HpCl"])
+    names = [name for name in data.data_vars if data[name].ndim < 3 and "event" not in name]
+    for name in names:
+        for part in (data[[name]], data.drop_vars(name)):
+            lines = said(part)
+            assert lines and all(map(len, shown(part))) and "unknown" not in " ".join(lines), name
+            assert "heptachlor" not in lines[0] and "benzo" not in lines[0].split(".")[0] or "do not tell" in lines[0]
+    assert "Building up" not in said(data[["final_mean", "final_mean_reference"]])[0]

@@ -8,6 +8,7 @@ from irased.results.result import Result
 from irased.tasks.simulate import parts
 from irased.tasks.simulate.conclusion import lines, tables
 from irased.tasks.simulate.conclusion.findings import Findings
+from irased.tasks.simulate.soilmap import summary as soilmap
 
 INPUTS = (
     "samples",
@@ -36,14 +37,16 @@ def _tables(result: Result) -> list[Table]:
 
 def _conclusion(result: Result, whole: Tables, t: Translate) -> list[str]:
     found = Findings(result)
-    said = parts.collected("summary", "headline", result, whole, t)
+    said: list[str] = []
     if found.ids:
-        said += lines.lines(found, t, is_brief=bool(said))
+        said += parts.collected("summary", "headline", result, whole, t)
+        said += lines.lines(found, t, is_brief=bool(soilmap.highlights(result, whole)))
     if "reason" in result and (incomplete := result["reason"] != "").any():
         said.append(t("simulate.no_verdict", names=result["scenario"][incomplete]))
     if "extra_emission" in result.variables:
         said.append(t("simulate.top_horizon_only"))
-    said += parts.collected("summary", "conclusion", result, whole, t)
+    if found.ids:
+        said += parts.collected("summary", "conclusion", result, whole, t)
     return said or [t("simulate.counts", scenarios=found.shape[1], substances=found.shape[0])]
 
 

@@ -105,7 +105,7 @@ def test_pfas_have_their_own_limit_and_unit():
     text = " ".join(said(run(substances="pfas", sediment__content__PFOS=0.2, years=10)))
     assert "µg/kg" in text and "Over the PFAS limit" in text and "wonen" not in text and "msPAF" not in text
     assert "the soil's starting contents" in text
-    assert said(run(substances="pfas", years=1))[0].startswith("Nothing can be concluded")
+    assert "Nothing can be concluded" in " ".join(said(run(substances="pfas", years=1)))
 
 
 def test_a_result_of_the_release_gets_an_honest_conclusion():

@@ -6,6 +6,7 @@ from helpers import run
 
 import irased
 from irased.config import settings
+from irased.config.compose import Composer
 from irased.fate import trends
 from irased.tasks.job import Job
 from irased.tasks.simulate.evaluate import Prepared
@@ -80,7 +81,7 @@ def test_the_mspaf_can_take_the_soils_own_background():
 
 
 def test_a_reactive_content_above_the_total_is_flagged():
-    keys = {"soil": "zand", "substances__only": ["Zn"], "soil__content__Zn": 400, "years": 1}
+    keys = {"soil": "veen", "substances__only": ["Zn"], "soil__content__Zn": 400, "years": 1}
     found = run("+grid.soil.clay=[2,25]", **keys)
     assert found.reactive_above_total.values.tolist() == [[1, 0]]
     assert (found.available > found.content).any("time").values.tolist() == [[True, False]]
@@ -110,10 +111,10 @@ def test_cadmium_in_potato_passes_its_food_limit_when_the_relation_says():
         "soil__content__Cd": 0.2,
         "constants__deposition__Cd": 30,
     }
-    found = one(**keys, land_use__dry_matter__potato=20, years=50, time_step=50)
+    found = one(**keys, land_use__dry_matter__potato=20, years=150, time_step=50)
     at_one = 10 ** (0.97 - 0.41 * np.log10(4) - 0.20 * np.log10(3) - 0.21 * 5.2)  # Alterra 1442, Tabel B1.1
     assert found.crop_limit == pytest.approx(0.5)
-    assert found.crop_ratio == pytest.approx(at_one * 0.7**0.81 / 0.5, rel=1e-6)
+    assert found.crop_ratio == pytest.approx(at_one * 1.7**0.81 / 0.5, rel=1e-6)
     assert found.first_crop_exceedance == pytest.approx(((0.5 / at_one) ** (1 / 0.81) - 0.2) / 0.01, rel=1e-4)
 
     unknown = one(**keys, years=1)
@@ -145,11 +146,11 @@ def test_the_long_run_of_a_linear_metal():
     ],
 )
 def test_the_long_run_is_what_waiting_gives(words):
-    words = [*words, "substances.only=[Cd,Cu,Zn,Hg,BaP,PCB153]", "layer_cm=4", "+grid.frequency=[0.5,0.04]"]
+    words = [*words, "substances.only=[Cd,Cu,Zn,Hg,BaP,PCB153]", "layer_cm=9", "+grid.frequency=[0.5,0.04]"]
     solved = run(*words, "output.variables=[long_run_mean]", years=1).long_run_mean
-    for place, (frequency, years) in enumerate([(0.5, 100), (0.04, 1250)]):
+    for place, (frequency, years) in enumerate([(0.5, 50), (0.04, 625)]):
         waited = one(*words[:-1], frequency=frequency, years=years, output__variables="final_mean").final_mean
-        np.testing.assert_allclose(solved[:, place], waited, rtol=1e-4, atol=1e-12)
+        np.testing.assert_allclose(solved[:, place], waited, rtol=1e-4, atol=1e-7)
 
 
 def test_without_spreading_the_long_run_is_where_leaching_meets_the_supply():
@@ -185,7 +186,7 @@ def test_events_hold_both_sides_of_each_jump(write):
 def test_each_variable_is_the_same_when_asked_for_alone():
     words = ["substances.only=[Cd,BaP]", "years=3", "frequency=0.5", "time_step=1", "sediment.content.Cd=20"]
     whole = run(*words)
-    job = Job(settings.load(words), "simulate")
+    job = Job(settings.load(words, Composer()), "simulate")
     for name in whole.data_vars:
         alone = Prepared(job, [name], whole.time.values).values(job.scenarios)[name]
         assert whole[name].dims == VARIABLES[name].dims

@@ -20,7 +20,7 @@ def _say(entry: str, /, **values: object) -> Message:
 
 
 def lines(found: Findings, t: Translate, is_brief: bool = False) -> list[str]:
-    """`is_brief` leaves out the first two, where another headline has said what builds up."""
+    """`is_brief` leaves out the first two, where a national study has said what builds up."""
     build_up, norms = _build_up(found), _limit(found, "norm") + _long_run(found) + _limit(found, "background")
     risks = _crops(found) + _toxicity(found) if found.is_over("crop").any() else _toxicity(found) + _crops(found)
     parts = [build_up, _causes(found), norms, risks]

@@ -111,5 +111,3 @@ interval: {en: "{level} % interval", nl: "{level} %-interval"}
 between: {en: "{low} to {high} %", nl: "{low} tot {high} %"}
 depends_on: {en: "What {output} depends on", nl: "Waar {output} van afhangt"}
 uncertainty: {en: Uncertainty, nl: Onzekerheid}
-years: {en: Years since the start, nl: Jaren sinds het begin}
-calendar_years: {en: Year, nl: Jaar}

@@ -10,6 +10,7 @@ from irased.presentation.plots import access, canvas
 from irased.presentation.plots.access import Source, take
 from irased.presentation.plots.canvas import BLUE, GREY, ORANGE
 from irased.tasks.simulate.observations.plots import add_points
+from irased.tasks.simulate.plots.courses import origin, time_label
 from irased.tasks.simulate.plots.jumps import with_jumps
 
 
@@ -89,13 +90,6 @@ def sobol_map(result: Source, output: str | None = None, scenario: str | None = 
     return figure
 
 
-def first_year(data: xr.Dataset) -> float:
-    """What a figure adds to the time: the calendar year of t = 0, if all scenarios have the same one."""
-    if "calendar_year" not in data.coords or data["calendar_year"].dims != ("time",):
-        return 0
-    return float(data["calendar_year"][0] - data["time"][0])
-
-
 def _shared_frequency(data: xr.Dataset, place: int) -> float:
     """0 unless all runs spread at the same even times from the start. Otherwise a percentile's jumps are unknown."""
     irregular = ("timeline", "spread_from", "spread_until")
@@ -124,7 +118,7 @@ def bands(
     frequency, years, start = (
         _shared_frequency(data, place),
         access.per_scenario(data, "years")[place],
-        first_year(data),
+        origin(data),
     )
     lines = [with_jumps(data["time"].values, row, frequency, years) for row in values.values]
     lines = [(start + time, row) for time, row in lines]
@@ -140,7 +134,7 @@ def bands(
     add_points(ax, own, variable, substance, t, start)
     if values.isnull().all():
         canvas.note(ax, t("presentation.unknown"))
-    ax.set(xlabel=t("study.calendar_years" if start else "study.years"), ylabel=access.axis_label(values, t))
+    ax.set(xlabel=time_label(data, t), ylabel=access.axis_label(values, t))
     ax.set_ylim(bottom=None if (values < 0).any() else 0)
     return canvas.legend(figure)
 

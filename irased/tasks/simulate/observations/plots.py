@@ -44,7 +44,7 @@ def observed_substances(data: xr.Dataset, variable: str | None = None) -> list[s
 
 def add_points(ax: Axes, data: xr.Dataset, variable: str, substance: str | None, t: Translate, origin: float) -> None:
     """On a figure over time, whose x is `origin` + time. A bar is one standard deviation either way."""
-    if not (pairs := _pairs(data)):
+    if not (pairs := _pairs(data)) or variable not in pairs["observed_variable"]:
         return
     own = (pairs["observed_variable"] == variable) & (
         pairs["observed_substance"] == access.choose(data, "substance", substance)

@@ -133,6 +133,7 @@ def _errors(table: Plain) -> Array:
     if "error" not in table.columns:
         return np.full(len(table.columns["year"]), USUAL_ERROR)
     units = np.array([unit or table.header_units["error"] for unit in _units_beside(table, "error")], object)
+    units = np.array([unit.strip(" ()[]") for unit in units], object)
     error = table.numbers["error"] / np.where(units == "%", 100, 1)
     wrong = (error < _ERRORS[0]) | (error > _ERRORS[1]) | table.below["error"] | ~np.isin(units, ["", "-", "%"])
     _refuse(wrong, table.columns["error"], f"the error is relative, from {_ERRORS[0]} to {_ERRORS[1]}: 0.2, or 20 %")

@@ -26,6 +26,12 @@ def test_the_model_is_read_at_the_exact_times_and_in_the_right_units(write):
     assert "just after it: Cd 2010." in result.attrs["warnings"]
 
 
+@pytest.mark.parametrize("later", ["timeline=[{year:0,layer_cm:1},{year:20,layer_cm:2}]", "spread_from=20"])
+def test_what_happens_after_the_last_observation_changes_nothing(write, later):
+    result = run(*SITE, later, "time_step=5", observations=write("year,substance,value\n5,Cd,0.5\n"))
+    assert result.computed.item() == pytest.approx(result.content.sel(time=5, substance="Cd").item(), rel=1e-6)
+
+
 def test_a_dutch_table_with_crop_contents(write):
     text = "Metingen\n\nJaar;Stof;Grootheid;Teken;Waarde (ug/kg);Fout (%)\n5,5;Cd;gewas;;250;30\n5,5;Cd;bodem;<;900;\n"
     result = run(*SITE, "time_step=5.5", observations=write(text)).squeeze("scenario")

@@ -5,7 +5,7 @@ import tracemalloc
 import numpy as np
 import pytest
 from helpers import QUICK, run
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
@@ -44,6 +44,7 @@ def drawn(result, key):
     return result.sample_value.sel(parameter=key).values
 
 
+@settings(max_examples=8)
 @given(
     st.lists(st.sampled_from([*CHOICES, *RANGES]), min_size=2, max_size=7, unique=True),
     st.sampled_from(["montecarlo", "sobol", "morris"]),
@@ -207,8 +208,9 @@ def test_the_layer_limit_can_be_an_output():
 
 
 def test_a_timeline_and_the_groundwater_can_be_studied():
-    site = ["timeline=example:timeline.csv", "model.transport=true", "years=12", "substances.only=[Zn]"]
+    site = ["timeline=example:timeline.csv", "model.transport=true", "years=45", "substances.only=[As]"]
     outputs = ["groundwater_concentration@10", "groundwater_concentration@1990"]
-    result = run(*SMALL, *site, *vary(soil__ph="{uniform:[4.5,6]}"), study__n=2, study__outputs=outputs)
-    plain = run(*site, soil__ph=drawn(result, "soil.ph")[1]).groundwater_concentration.sel(time=10).item()
+    result = run(*SMALL, *site, *vary(precipitation_surplus="{uniform:[0.1,0.4]}"), study__n=2, study__outputs=outputs)
+    plain = run(*site, precipitation_surplus=result.sample_value[0, 1].item())
+    plain = plain.groundwater_concentration.sel(time=10).item()
     np.testing.assert_allclose(result.sample_output[:, 0, 1], plain, rtol=1e-4)

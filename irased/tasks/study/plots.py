@@ -115,11 +115,7 @@ def bands(
         title = access.substance_title(access.choose(data, "substance", substance), t)
     figure, (ax,) = canvas.canvas(t, access.titled(title, data, scenario), height=3.8)
     place = list(access.labels(data, "scenario")).index(access.choose(data, "scenario", scenario))
-    frequency, years, start = (
-        _shared_frequency(data, place),
-        access.per_scenario(data, "years")[place],
-        origin(data),
-    )
+    frequency, years, start = (_shared_frequency(data, place), access.per_scenario(data, "years")[place], origin(data))
     lines = [with_jumps(data["time"].values, row, frequency, years) for row in values.values]
     lines = [(start + time, row) for time, row in lines]
     for i in range(len(levels) // 2):

@@ -4,11 +4,13 @@ import copy
 import dataclasses
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from irased.arrays import Array
 from irased.config.scenarios import Scenarios
+from irased.config.settings import Settings
 from irased.errors import InputError, listing
 from irased.messages import Message
 from irased.readers import files, observations
@@ -120,10 +122,10 @@ class Reading:
 
     def __init__(self, job: Job, found: Matched) -> None:
         self.variable, (times, self.at) = found.rows.variable, np.unique(found.time, return_inverse=True)
-        self.until = times[-1] + _JUST_AFTER
+        self.last = times[-1]
         narrow = copy.copy(job)
         only = {"substances.only": list(dict.fromkeys(found.rows.substance))}
-        narrow.settings, narrow.warnings = dataclasses.replace(job.settings, values=job.settings.values | only), []
+        narrow.settings, narrow.warnings = _with(job.settings, only), []
         names = list(dict.fromkeys(self.variable))
         if "groundwater_concentration" in names and not job.settings["model.transport"]:
             which = listing(found.named(self.variable == "groundwater_concentration"))
@@ -133,10 +135,31 @@ class Reading:
 
     def __call__(self, scenarios: Scenarios, columns: Array) -> Array:
         """(observation, k): each observation's values in the scenarios that its row of `columns` names."""
-        values = self.model.values(scenarios.varying({"years": np.minimum(scenarios.get("years"), self.until)}))
+        values = self.model.values(_nearby(_shortened(scenarios, self.last)))
         columns = np.broadcast_to(columns, (len(self.at), columns.shape[-1]))
         computed = np.empty(columns.shape)
         for name in set(self.variable):
             own = self.variable == name
             computed[own] = values[name][self.at[own, None], self.substance[own, None], columns[own]]
         return computed
+
+
+def _shortened(s: Scenarios, last: float) -> Scenarios:
+    """With the earliest horizon that holds this time, and all that the model wants to lie before its horizon."""
+    start = sites.start_year(s)
+    if s.timeline is not None:
+        last = max(last, s.timeline.rows.time.max())
+    needed = np.fmax(last, s.get("spread_from") - np.nan_to_num(start))
+    needed = np.where(np.isnan(start), np.fmax(needed, s.get("spread_until")), needed)
+    return s.varying({"years": np.minimum(s.get("years"), needed + _JUST_AFTER)})
+
+
+def _nearby(s: Scenarios) -> Scenarios:
+    """Not on Dask: a calibration would start or call the cluster for each of its small batches."""
+    if s.settings["compute.scheduler"] in ("auto", "threads"):
+        return s
+    return dataclasses.replace(s, bases=tuple(_with(base, {"compute.scheduler": "auto"}) for base in s.bases))
+
+
+def _with(settings: Settings, values: dict[str, Any]) -> Settings:
+    return dataclasses.replace(settings, values=settings.values | values)

@@ -96,7 +96,9 @@ def _record(job: "Job", samples: Samples) -> None:
         if name != "sample_date" or values.any():
             job.sample_labels[(COMMON if name in COMMON else VARIABLES)[name]] = values
     lists = {"unrecognised": findings.unrecognised(samples), "skipped_samples": findings.skipped(samples)}
-    job.attributes |= {name: "\n".join(items) for name, items in lists.items() if items}
+    job.attributes |= {
+        name: "\n".join(" ".join(item.splitlines()) for item in items) for name, items in lists.items() if items
+    }
     job.attributes["reading"] = record.as_text(samples)
     job.warnings += findings.warnings(samples)
     acidities = list(dict.fromkeys(left.label for left in samples.reading.leftovers if left.why == "ph"))

@@ -77,7 +77,8 @@ def _stated_parts(table: Table, said: list[Stated]) -> list[tuple[Table, Stated]
     """The stretches of rows that a mapping names. What lies between them is unused."""
     if all(stated.first_row == 1 and stated.last_row is None for stated in said):
         return [(table, stated) for stated in said]
-    ranges, end, size = [], 0, len(table.rows())
+    ranges: list[tuple[int, int | None, Stated]] = []
+    end, size = 0, len(table.rows())
     for stated in said:
         if stated.first_row - 1 > end:
             ranges.append((end, stated.first_row - 1, Stated(layout="not_mapped")))

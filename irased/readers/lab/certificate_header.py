@@ -5,12 +5,10 @@ import re
 
 from irased.errors import InputError
 from irased.readers.lab import lines, words
-from irased.readers.lab.reading import ABOUT_A_SAMPLE, Block, Line
+from irased.readers.lab.reading import ABOUT_A_SAMPLE, Block, Line, Texts
 from irased.readers.table.base import Column, letters
 from irased.readers.table.numbers import is_number
 from irased.readers.table.units import parse_unit
-
-Texts = list[list[str]]
 
 
 def _spans(block: Block) -> dict[int, list[int]]:
@@ -66,8 +64,7 @@ def read(block: Block, texts: Texts) -> None:
         labels = [cell for cell in texts[line.index][: samples[0].index] if lines.role_of(cell) in ABOUT_A_SAMPLE]
         if line.role not in ABOUT_A_SAMPLE and not line.stated and labels:
             line.role, line.label = lines.role_of(labels[0]), labels[0]
-        own = set(cells[line.index]) - {""}
-        if line.role in ABOUT_A_SAMPLE and all(lines.role_of(cell) == "value" for cell in own):
+        if line.role in ABOUT_A_SAMPLE and all(lines.role_of(cell) == "value" for cell in cells[line.index] if cell):
             line.role = "header"
 
     def has_unit(line: Line) -> bool:

@@ -31,6 +31,10 @@ def holds_numbers(column: Column) -> bool:
     return any(isinstance(cell, float) or is_number(cell) for cell in column.cells)
 
 
+def holds_only_numbers(column: Column) -> bool:
+    return all(map(is_number, column.words()))
+
+
 def holds_anything(column: Column) -> bool:
     return holds_numbers(column) or not all(map(is_blank, column.words()))
 

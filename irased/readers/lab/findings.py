@@ -16,7 +16,7 @@ from irased.readers.table.units import split_header
 _UNRECOGNISED = ("unknown", "ambiguous", "note", "other_unit", "no_results", "not_mapped", "no_analyses", "no_sample")
 _VALUES_LEFT_OUT = ("gap", "rejected", "already_standardised", "statistic", "no_limit", "wet", "second_ph")
 # UTF-8 read as Windows-1252, characters that were lost on the way, and another code page read as Windows-1252.
-_GARBLED = re.compile(r"[ÃÂ][\x80-\xbf‘’“”€™œžŸ«‹›]|â€|[\ufffd\x80-\x9f]|[a-z][‚ƒ„…†‡ˆ‰Š‹Œ][a-z]|æg/")
+_GARBLED = re.compile(r"[ÃÂ][\x80-\xbf‘’“”€™œžŸ«‹›]|â€|[\ufffd\x80-\x9f]|[a-z][‚ƒ„…†‡ˆ‰Š‹Œ][a-z]|æg/|[\xa1-\xff]{4}")
 
 
 def place(leftover: Leftover) -> str:

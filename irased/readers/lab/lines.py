@@ -133,14 +133,19 @@ def follow_stated_links(block: Block) -> None:
         line.of = columns[line.said_of]
 
 
-def side(block: Block, line: Line, siblings: Sequence[int], values: set[int], usual: int | None) -> int:
+def common_sides(siblings: Sequence[int], values: set[int]) -> list[int]:
+    """The sides, 1 for right and -1 for left, on which each of these columns has values."""
+    return [step for step in (1, -1) if all(j + step in values for j in siblings)]
+
+
+def side(block: Block, line: Line, common: list[int], values: set[int], usual: int | None) -> int:
     """The column that a column of signs or units belongs to, where its label does not name one.
 
     Columns of one kind stand all before their values, or all after them. `usual` settles what that leaves open.
     """
     steps = [step for step in (1, -1) if line.index + step in values]
     if len(steps) == 2:
-        steps = [step for step in steps if all(j + step in values for j in siblings)] or steps
+        steps = common or steps
     if len(steps) == 2 and usual:
         steps, line.by_custom = [usual], True
     if len(steps) != 1:

@@ -2,20 +2,19 @@
 
 import collections
 import dataclasses
-from collections.abc import Sequence
 
 import numpy as np
 
 from irased.arrays import Array
-from irased.config.scenarios import CONTENT
 from irased.errors import InputError
-from irased.readers.lab import downward, lines, names, words
+from irased.readers.lab import downward, lines, parameters, words
 from irased.readers.lab.reading import (
     ABOUT_A_QUANTITY,
     ABOUT_A_SAMPLE,
     ABOUT_A_VALUE,
     PLACES,
     UNUSED,
+    USED,
     Batch,
     Block,
     Line,
@@ -25,9 +24,7 @@ from irased.readers.table.base import Column, letters
 from irased.readers.table.numbers import is_blank, is_number
 from irased.readers.table.plain import refuse_headless
 from irased.readers.table.units import parse_unit, split_header
-from irased.substances import sums
 
-_NAMING = ("parameter_code", "parameter", "cas")
 _ONE_EACH = (*ABOUT_A_QUANTITY, "value", "value_text", "unit")
 
 
@@ -38,7 +35,7 @@ def _roles(block: Block, row: list[str]) -> list[str]:
 def _header_row(block: Block) -> int | None:
     for i, row in enumerate(block.table.head[: downward.TITLE_ROWS]):
         roles = _roles(block, row)
-        if not {"value", "value_text"} & set(roles) or not set(roles) & set(_NAMING):
+        if not {"value", "value_text"} & set(roles) or not set(roles) & set(parameters.NAMING):
             continue
         # On a certificate, `Resultaat` stands over each sample, and `Monster` over or before their names.
         repeated = len({words.fold(x) for x, role in zip(row, roles, strict=False) if role == "value"}) < roles.count(
@@ -120,13 +117,15 @@ def plan(block: Block, decimal: str | None) -> None:
     if any(labels := [line.label for line in block.columns.values()]):
         refuse_headless(block.data, labels, [line.index for line in block.having("unknown")])
     _sort_rows(block)
-    _find_parameters(block)
+    parameters.find(block)
 
 
 def _read_header(block: Block) -> None:
     head = block.table.head
     row = _header_row(block) if block.stated.header_row is None else block.stated.header_in(block)
-    repeating = _parameter_column(block) if row is None or not set(_roles(block, head[row])) & set(_NAMING) else None
+    repeating = (
+        _parameter_column(block) if row is None or not set(_roles(block, head[row])) & set(parameters.NAMING) else None
+    )
     if row is None:
         above = range(min(repeating[1] if repeating else len(head), downward.TITLE_ROWS))
         row = max(above, key=lambda i: sum(bool(x) and not is_number(x) for x in head[i]), default=-1)
@@ -134,7 +133,7 @@ def _read_header(block: Block) -> None:
     labels = head[row] if row >= 0 else [""] * block.table.width
     block.columns = {j: lines.describe(block, "column", j, label) for j, label in enumerate(labels)}
     lines.doubt_abbreviations(list(block.columns.values()))
-    if repeating and not block.having(*_NAMING):
+    if repeating and not block.having(*parameters.NAMING):
         block.columns[repeating[0]].role = "parameter"
     downward.mark_titles(block)
 
@@ -157,10 +156,14 @@ def _keep_the_best(block: Block, role: str) -> None:
 
 
 def _require_roles(block: Block) -> None:
-    named = block.having("sample", *PLACES) or "sample" in block.stated.constants or not block.data[0].filled().any()
+    named = (
+        block.having("sample", *PLACES)
+        or "sample" in block.stated.constants
+        or not _any_filled(block, *USED, *UNUSED).any()
+    )
     present = {
         "the samples": named,
-        "the parameters": block.having(*_NAMING),
+        "the parameters": block.having(*parameters.NAMING),
         "the values": block.having("value", "value_text"),
     }
     if missing := [what for what, found in present.items() if not found]:
@@ -214,97 +217,10 @@ def _sort_rows(block: Block) -> None:
         raise InputError(f"{column.where(int(block.body[np.argmax(nameless)]))}: this row has no sample name.")
 
 
-def _groups(codes: Sequence[Array], size: int) -> tuple[Array, Array]:
-    """For rows that agree in all codes: each row's group, and each group's first row. Groups keep the file's order."""
-    group = np.zeros(size, int)
-    for own in codes:
-        if group.max(initial=0) > 2**31:
-            group = np.unique(group, return_inverse=True)[1]
-        group = group * (own.max(initial=0) + 1) + own
-    _, first, group = np.unique(group, return_index=True, return_inverse=True)
-    return np.argsort(np.argsort(first))[group], np.sort(first)
-
-
-def _find_parameters(block: Block) -> None:
-    distinct = {line.role: block.body_of(line).distinct() for line in block.having(*ABOUT_A_QUANTITY)}
-    group, first = _groups([codes for _, codes in distinct.values()], len(block.body))
-    members = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1]) if len(group) else []
-    values = block.having("value", "value_text")[0]
-    column = block.having(*_NAMING)[0].index
-    for row, own in zip(first.tolist(), members, strict=True):
-        said = dict.fromkeys(ABOUT_A_QUANTITY, "") | {
-            role: texts[codes[row]] for role, (texts, codes) in distinct.items()
-        }
-        said = {role: "" if words.fold(text) == "nvt" else text for role, text in said.items()}
-        line = Line("parameter", block.start + int(block.body[row]), _label(said), rows=block.start + block.body[own])
-        block.parameters.append(line)
-        where = block.table.where(line.index, column)
-        try:
-            _mean(line, said)
-        except ValueError as error:
-            if not block.stated.apply(line, said["parameter_code"]):
-                raise InputError(f"{where}: {error}.") from None
-        block.stated.apply(line, said["parameter_code"] if _is_dry(said["condition"]) else "")
-        if line.role == "unknown":
-            names.refuse_misspelt_key(line.label, where)
-        if line.key.startswith(CONTENT) and not line.unit and values.unit and not block.having("unit"):
-            line.unit = values.unit
-            line.unit_from = (
-                "mapping" if values.unit_from == "mapping" else block.table.address(block.header_row, values.index)
-            )
-    lines.doubt_abbreviations(block.parameters)
-
-
-def _is_dry(condition: str) -> bool:
-    return not words.fold(condition) or words.is_a("dry", condition)
-
-
-def _is_content(measurand: str) -> bool:
-    return not words.fold(measurand) or words.is_a("content", measurand)
-
-
-def _label(said: dict[str, str]) -> str:
-    name = said["parameter"] or said["parameter_code"] or said["cas"]
-    more = [said["measurand"]] if name and not _is_content(said["measurand"]) else []
-    more += [said["condition"]] if not _is_dry(said["condition"]) else []
-    return (name or said["measurand"] or "?") + (f" ({', '.join(more)})" if more else "")
-
-
-def _mean(line: Line, said: dict[str, str]) -> None:
-    """The role, key and unit of one kind of row. Aquo's condition says which fraction or form was measured."""
-    code, name = said["parameter_code"], said["parameter"]
-    measurand, condition = words.fold(said["measurand"]), words.fold(said["condition"])
-    roles = {lines.role_of(text) for text in (code, name, said["measurand"]) if text}
-    line.role = next((role for role in ("ph", "routine") if role in roles), "unknown")
-    if {measurand, words.fold(code or name)} & words.folded("grain_size").keys():
-        key = names.CLAY if condition in ("dk0002", "dk0002dg") else None
-    elif not _is_content(measurand) or words.fold(code) == "os":  # in Aquo, OS is suspended solids
-        key = None
-    else:
-        by_code, (by_name, line.unit) = names.header(code)[0], names.header(name)
-        if by_code and by_name and by_code != by_name and names.as_tin(by_code) != by_name:
-            raise ValueError(f"the code {code!r} and the name {name!r} are different substances")
-        key = by_name or by_code or names.by_cas(said["cas"])
-        if key and words.is_a("wet", condition):
-            line.role = "wet"
-        key = key and _under_condition(key, condition)
-    if key:
-        line.role, line.key = "quantity", key
-
-
-def _under_condition(key: str, condition: str) -> str | None:
-    form = condition.removesuffix("dg")
-    if _is_dry(condition) or (form, names.short(key)) in (("c10c40", "minrlole"), ("dk0002", "clay")):
-        return key
-    if form in ("teq", "iteq") and names.short(key) in (sums.TEQ, "sDOxns17"):
-        return key
-    return names.as_tin(key) if form == "sn" else None
-
-
 def take(block: Block) -> Batch:
     given = _names(block)[block.body]
     about = [(line, block.body_of(line)) for line in block.having(*ABOUT_A_SAMPLE)]
-    owner, first = _groups([column.distinct()[1] for _, column in about], len(given))
+    owner, first = parameters.groups([column.distinct()[1] for _, column in about], len(given))
     owner_of = np.full(block.start + len(block.data[0]), -1)
     owner_of[block.start + block.body] = owner
 
@@ -326,35 +242,37 @@ def take(block: Block) -> Batch:
 def _series(block: Block, line: Line, rows: Array, owners: Array) -> list[Series]:
     """A value comes from the column of numbers, else from that of text, else, if it is not detected, from its limit."""
 
-    def cells(column: Line) -> Column:
+    def cells(column: Line, rows: Array) -> Column:
         return block.data[column.index][rows - block.start]
 
-    def from_column(column: Line) -> Series:
-        return dataclasses.replace(base, cells=cells(column), columns=np.broadcast_to(column.index, len(rows)))
+    def from_column(series: Series, column: Line) -> Series:
+        columns = np.broadcast_to(column.index, len(series.rows))
+        return dataclasses.replace(series, cells=cells(column, series.rows), columns=columns)
 
-    codes = [(lines.scheme(other), cells(other)) for other in block.having(*ABOUT_A_VALUE) if other.role != "unit"]
-    units = next((cells(other) for other in block.having("unit")), None)
-    sources = [*block.having("value"), *block.having("value_text")]
-    base = Series(line, owners, cells(sources[0]), rows, np.broadcast_to(sources[0].index, len(rows)), units, codes)
-    limits = sorted(block.having("limit"), key=lambda other: words.folded("limit").get(words.fold(other.label), 0))
-    if len(sources) == 1 and not (limits and codes):
-        return [base]
-
-    found, missing = [], base.cells.where_text(is_blank)
-    for other in sources[1:]:
-        text = from_column(other)
-        base.below = text.cells.where_text(lambda cell: cell.startswith(("<", "≤")))
-        from_text = (missing & ~text.cells.where_text(is_blank)) | text.cells.where_text(lambda cell: cell[:1] == ">")
+    codes = [(lines.scheme(x), cells(x, rows)) for x in block.having(*ABOUT_A_VALUE) if x.role != "unit"]
+    units = next((cells(other, rows) for other in block.having("unit")), None)
+    first, *others = [*block.having("value"), *block.having("value_text")]
+    rest = Series(line, owners, cells(first, rows), rows, np.broadcast_to(first.index, len(rows)), units, codes)
+    found = []
+    for other in others:
+        text = from_column(rest, other)
+        rest.below = text.cells.where_text(lambda cell: cell.startswith(("<", "≤")))
+        is_above = text.cells.where_text(lambda cell: cell.startswith(">"))
+        from_text = is_above | (rest.cells.where_text(is_blank) & ~text.cells.where_text(is_blank))
         found.append(text[np.flatnonzero(from_text)])
-        base, missing, rows, owners = (part[np.flatnonzero(~from_text)] for part in (base, missing, rows, owners))
-    for other in limits:
-        below = np.zeros(len(rows), bool)
-        for scheme, column in base.codes:
-            below |= column.where_text(lambda cell, scheme=scheme: words.codes(scheme).get(cell.upper()) == "below")
-        limit = from_column(other)
-        from_limit = (
-            below & (missing | base.cells.where_text(lambda cell: cell == "0")) & limit.cells.where_text(is_number)
-        )
+        rest = rest[np.flatnonzero(~from_text)]
+    for other in sorted(block.having("limit"), key=lambda x: words.folded("limit").get(words.fold(x.label), 0)):
+        is_missing = rest.cells.where_text(lambda cell: is_blank(cell) or cell == "0")
+        limit = from_column(rest, other)
+        from_limit = is_missing & _is_below(rest) & limit.cells.where_text(is_number)
         found.append(limit[np.flatnonzero(from_limit)])
-        base, missing, rows, owners = (part[np.flatnonzero(~from_limit)] for part in (base, missing, rows, owners))
-    return [base, *found]
+        rest = rest[np.flatnonzero(~from_limit)]
+    return [rest, *(series for series in found if len(series.rows))]
+
+
+def _is_below(series: Series) -> Array:
+    below = np.zeros(len(series.rows), bool)
+    for scheme, column in series.codes:
+        texts, codes = column.distinct()
+        below |= np.array([words.codes(scheme).get(text.upper()) == "below" for text in texts], bool)[codes]
+    return below

@@ -26,7 +26,9 @@ def _coordinate(text: str, name: str) -> float:
     grouped = re.fullmatch(r"(\d{1,3})([.,])(\d{3})(?:(?!\2)[.,](\d+))?", text)
     if grouped and name in ("x", "y"):
         return float(f"{grouped[1]}{grouped[3]}.{grouped[4] or 0}")
-    return float(text.replace(",", ".")) if re.fullmatch(r"[+-]?\d{1,12}([.,]\d+)?", text) else math.nan
+    return (
+        float(text.replace(",", ".")) if re.fullmatch(r"[+-]?\d{1,12}([.,]\d+)?([eE][+-]?\d\d?)?", text) else math.nan
+    )
 
 
 def coordinates(column: Column, name: str) -> tuple[Array, Array]:
@@ -41,6 +43,8 @@ def coordinates(column: Column, name: str) -> tuple[Array, Array]:
 def _date(text: str, month_first: bool) -> str:
     if re.fullmatch(r"(19|20)\d\d", text):
         return text
+    if re.fullmatch(r"[2-5]\d{4}", text):  # a spreadsheet's day number, from 1954 to 2064
+        return (datetime.date(1899, 12, 30) + datetime.timedelta(int(text))).isoformat()
     if match := _YEAR_FIRST.fullmatch(text):
         year, month, day = (int(part) for part in match.groups() if part)
     elif match := _YEAR_LAST.fullmatch(text):

@@ -18,6 +18,7 @@ from irased.readers.table.base import Column, Table, letters
 if TYPE_CHECKING:
     from irased.readers.lab.mapping import Stated
 
+Texts = list[list[str]]  # the cells of a block, by row
 WIDE, CERTIFICATE, LONG = "row_per_sample", "column_per_sample", "row_per_value"
 PLACES = ("x", "y", "latitude", "longitude")
 ABOUT_A_SAMPLE = ("sample", "lab_id", "detail", "date", *PLACES, "matrix", "sample_type")
@@ -122,7 +123,8 @@ class Series:
     below: Array | None = None  # where something else than these says "<"
 
     def __getitem__(self, which: Array) -> "Series":
-        units, below = (None if part is None else part[which] for part in (self.units, self.below))
+        units = None if self.units is None else self.units[which]
+        below = None if self.below is None else self.below[which]
         codes = [(scheme, column[which]) for scheme, column in self.codes]
         return Series(
             self.line, self.owners[which], self.cells[which], self.rows[which], self.columns[which], units, codes, below

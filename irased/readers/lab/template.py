@@ -77,10 +77,19 @@ def _of_block(reading: Reading, block: Block) -> Iterator[str]:
     rows = [line for line in block.rows.values() if line.role not in _FOUND_AGAIN or line.stated]
     columns = [line for line in block.columns.values() if line.role != "empty" and not block.table.row_names]
     doubted = set(map(id, reading.doubted))
-    for name, own in (("columns", columns), ("rows", rows), ("parameters", block.parameters)):
+    for name, own in (("columns", columns), ("rows", rows), ("parameters", _distinct(block.parameters, doubted))):
         if own:
             yield f"{name}:"
-            yield from dict.fromkeys(f"  {entry}" for entry in _entries(block, own, doubted))
+            yield from (f"  {entry}" for entry in _entries(block, own, doubted))
+
+
+def _distinct(parameters: list[Line], doubted: set[int]) -> list[Line]:
+    """One for each label. A label with several meanings is left to be found again."""
+    by_label = collections.defaultdict(list)
+    for line in parameters:
+        by_label[line.label].append(line)
+    clear = [own for own in by_label.values() if len({(line.role, line.key) for line in own}) == 1]
+    return [max(own, key=lambda line: id(line) in doubted) for own in clear]
 
 
 def _outline(block: Block) -> Iterator[str]:

@@ -1,8 +1,9 @@
 """From the cells of one quantity to its values: signs, quality codes and units."""
 
+import collections
 import functools
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from irased.risk.norms import BELOW_LIMIT
 from irased.substances import sums
 
 GAP_VALUE = 999_999_999_999  # Aquo's number for a value that is missing
+_MOST_KINDS = 500  # of units or codes beside one quantity
 _SIGNS = ("sign", "qflag", "censored")
 _LEFT_OUT = ("gap", "rejected", "standardised", "statistic")
 
@@ -87,7 +89,7 @@ class Taker:
         below = np.zeros(len(series.owners), bool) if series.below is None else series.below.copy()
         keep = np.ones(len(below), bool)
         for scheme, column in sorted(series.codes, key=lambda pair: pair[0] in _SIGNS):
-            texts, codes = column.distinct()
+            texts, codes = _few(column, "signs or codes")
             for place, text in enumerate(texts):
                 action = "use" if is_blank(text) else words.codes(scheme).get(re.sub(r"^0+(?=\d)", "", text.upper()))
                 if action == "use" or not (which := keep & (codes == place)).any():
@@ -111,7 +113,7 @@ class Taker:
         for origin, column in (("beside", beside), ("column", series.units)):
             if column is None or not len(given):
                 continue
-            texts, codes = column.distinct()
+            texts, codes = _few(column, "units")
             codes, rest = codes[given], np.ones(len(given), bool)
             for place in np.unique(codes).tolist():
                 unit, which = respelt.get(texts[place], texts[place]), codes == place
@@ -161,7 +163,9 @@ class Taker:
     def settle_foreign(self, size: int, wet: Array | None) -> Array:
         """Which samples are water, by their units. Other values in a wrong unit must have a right one beside them."""
         solid, anything = np.zeros(size, bool), np.zeros(size, bool)
+        has_value: dict[str, Array] = collections.defaultdict(lambda: np.zeros(size, bool))
         for taken in self.taken:
+            has_value[taken.key][taken.owners] = True
             solid[taken.owners] |= is_measured(taken.key)
             anything[taken.owners] |= taken.key != "exposure.ph"
         water = np.zeros(size, bool) if wet is None else wet & ~anything
@@ -171,7 +175,7 @@ class Taker:
         for series, unit in self.foreign:
             key, label = series.line.key or "exposure.ph", series.line.label
             settled = water[series.owners] | getattr(parse_unit(unit), "base", "").startswith("as ")
-            settled |= np.isin(series.owners, _owners(self.taken, key))
+            settled |= has_value[key][series.owners]
             with self.reading.attempt():
                 if not settled.all():
                     self.reading.doubted.append(series.line)
@@ -184,8 +188,11 @@ class Taker:
         return water
 
 
-def _owners(taken: Sequence[Taken], key: str) -> Array:
-    return np.concatenate([np.zeros(0, int), *(one.owners for one in taken if one.key == key)])
+def _few(column: Column, what: str) -> tuple[list[str], Array]:
+    texts, codes = column.distinct()
+    if len(texts) > _MOST_KINDS:
+        raise InputError(f"{column.where(0)}: this column was taken for {what}, but has {len(texts):,} different ones.")
+    return texts, codes
 
 
 @functools.lru_cache(4096)

@@ -6,10 +6,9 @@ import re
 import numpy as np
 
 from irased.arrays import Array
-from irased.config import schema
 from irased.config.scenarios import CONTENT
 from irased.errors import InputError
-from irased.readers.lab import downward, lines, names, words
+from irased.readers.lab import downward, lines, names, wide_header, words
 from irased.readers.lab.reading import (
     ABOUT_A_QUANTITY,
     ABOUT_A_SAMPLE,
@@ -22,48 +21,17 @@ from irased.readers.lab.reading import (
 )
 from irased.readers.table.base import Column
 from irased.readers.table.numbers import is_blank, is_number
-from irased.readers.table.plain import is_unit_row, refuse_headless
-from irased.readers.table.units import parse_unit, split_header
-
-_SUBHEADERS = (*ABOUT_A_VALUE, "value", "standardised", "routine", "limit", "norm")
-
-
-def _weights(block: Block) -> list[float]:
-    """A row with a number behind a name is rather one of a certificate. One that names places counts a little."""
-    found = []
-    for row in block.table.head[: downward.TITLE_ROWS]:
-        row = row[:2000]
-        weight = lines.weight(block, row)
-        if weight and sum(map(bool, row)) > 1:  # under the header `soil`, `klei` is an option and not a quantity
-            weight += len(set(row) & set(schema.VARYING_GROUPS))
-        if weight and any(is_number(b) and lines.weight(block, [a]) for a, b in zip(row, row[1:], strict=False)):
-            weight /= 2
-        roles = set() if weight or any(map(is_number, row)) else set(map(lines.role_of, row))
-        found.append(0.1 if "sample" in roles and roles & set(PLACES) else weight)
-    return found
+from irased.readers.table.plain import refuse_headless
+from irased.readers.table.units import split_header
 
 
 def fit(block: Block) -> float:
     """The most quantities named in one row."""
-    return max(_weights(block), default=0)
-
-
-def _header_row(block: Block) -> int:
-    """The row that names most quantities, or an earlier one that has numbers under it: that of a first block."""
-    head, weights = block.table.head, _weights(block)
-    if not any(weights):
-        return max(range(len(weights)), key=lambda i: sum(map(bool, head[i])))
-    best = weights.index(max(weights))
-    for i in range(best):
-        known = [j for j, cell in enumerate(head[i][:2000]) if weights[i] >= 1 and lines.weight(block, [cell]) >= 1]
-        is_header = known and not any(map(is_number, head[i]))
-        if is_header and any(all(is_number(row[j]) for j in known) for row in head[i + 1 : best]):
-            return i
-    return best
+    return max(wide_header.row_weights(block), default=0)
 
 
 def plan(block: Block, decimal: str | None, named: bool = True) -> None:
-    _read_header(block)
+    wide_header.read(block)
     numeric = [line.index for line in block.columns.values() if lines.takes_numbers(line)]
     downward.read_body(block, numeric, decimal)
     downward.find_restarts(block, numeric)
@@ -84,100 +52,6 @@ def plan(block: Block, decimal: str | None, named: bool = True) -> None:
     if any(labels := [line.label for line in block.columns.values()]) and block.has_values:
         refuse_headless(block.data, labels, [line.index for line in block.having("unknown")])
     _sort_rows(block)
-
-
-def _read_header(block: Block) -> None:
-    """The header, with the rows about it that hold units, codes or further labels."""
-    head = block.table.head
-    row = block.header_row = _header_row(block) if block.stated.header_row is None else block.stated.header_in(block)
-    labels = head[row] if row >= 0 else [""] * block.table.width
-    block.columns = {j: lines.describe(block, "column", j, label) for j, label in enumerate(labels)}
-    lines.doubt_abbreviations(list(block.columns.values()))
-    block.start = row + 1
-    known = block.having("quantity")
-    if row > 0 and not block.stated.role_of(f"row {block.table.offset + row}"):
-        _read_units_above(block, row - 1)
-    for i in range(row + 1, min(row + 5, len(head))):
-        cells = [head[i][line.index] for line in known]
-        says_so = any(words.is_a("unit", cell) for cell in head[i][:3]) and not any(map(is_number, cells))
-        if block.stated.role_of(f"row {block.table.offset + i + 1}") not in ("", "unit", "header"):
-            break
-        if is_unit_row(cells) or (says_so and not _is_second_header(block, i)):
-            _read_units(block, i)
-        elif any(head[i]) and not _is_second_header(block, i):
-            break
-        _read_second_header(block, i)
-        block.start = i + 1
-    for i in range(len(head)):
-        if i not in block.rows and block.stated.role_of(f"row {block.table.offset + i + 1}") == "unit":
-            _read_units(block, i)
-    downward.mark_titles(block)
-
-
-def _read_units_above(block: Block, row: int) -> None:
-    cells = block.table.head[row]
-    if is_unit_row([cells[line.index] for line in block.having("quantity")]):
-        _read_units(block, row)
-        _read_second_header(block, row)
-        return
-    for line in block.having("quantity"):  # a heading over a group of columns, as `PCB (µg/kg ds)`
-        if line.key.startswith(CONTENT) and not line.unit and (unit := split_header(cells[line.index])[1]):
-            line.unit, line.unit_from = unit, block.table.address(row, line.index)
-            block.rows[row] = Line("row", row, cells[line.index], "section")
-    for line in block.columns.values():
-        if line.role == "quantity" and not line.stated and words.no_sample(cells[line.index]) == "standardised":
-            if sum(map(bool, cells)) > 1:
-                line.role = "standardised"
-        elif not line.label and lines.role_of(cells[line.index]) in ABOUT_A_SAMPLE:
-            block.columns[line.index] = lines.describe(block, "column", line.index, cells[line.index])
-            block.rows[row] = Line("row", row, cells[line.index], "header")
-
-
-def _read_units(block: Block, row: int) -> None:
-    block.rows[row] = Line("row", row, "", "unit")
-    for line in block.having("quantity"):
-        cell = block.table.head[row][line.index]
-        if is_blank(cell) or cell == line.label:
-            continue
-        if line.unit_from == "mapping":
-            line.own_unit = cell
-            continue
-        if parse_unit(line.unit) and parse_unit(line.unit) != parse_unit(cell):
-            raise InputError(
-                f"{block.table.where(row, line.index, line.label)}: the unit is {cell} here, but "
-                f"{line.unit.rstrip(')]')} in the header. Remove the wrong one, or state the unit in a mapping."
-            )
-        line.unit, line.unit_from = cell, block.table.address(row, line.index)
-
-
-def _is_second_header(block: Block, row: int) -> bool:
-    """A row of codes or CAS numbers, of words like `Teken` and `Waarde`, or of dashes."""
-    cells = block.table.head[row]
-    under = [(line, cells[line.index]) for line in block.having("quantity") if cells[line.index]]
-    if under and all(is_blank(cell) for cell in cells):
-        return True
-    return bool(under) and all(
-        names.header(cell)[0] == line.key or (lines.takes_numbers(line) and lines.role_of(cell) in _SUBHEADERS)
-        for line, cell in under
-    )
-
-
-def _read_second_header(block: Block, row: int) -> None:
-    cells = block.table.head[row]
-    if any(cells):
-        block.rows.setdefault(row, Line("row", row, next(filter(None, cells)), "header"))
-    for j, line in list(block.columns.items()):
-        role = lines.role_of(cells[j]) if cells[j] else ""
-        if line.stated or not role:
-            continue
-        if line.role == "quantity" and role in _SUBHEADERS and role != "value":
-            line.role, line.label = role, f"{line.label} {cells[j]}"
-        elif not line.label and role == "value" and j and block.columns[j - 1].key:
-            # `Cd` stands over the first of its columns, `Teken` and `Waarde`.
-            left = block.columns[j - 1]
-            line.role, line.key, line.unit, line.label = "quantity", left.key, left.unit, names.short(left.key)
-        elif not line.label and not parse_unit(cells[j]):
-            block.columns[j] = lines.describe(block, "column", j, cells[j])
 
 
 def _find_companions(block: Block) -> None:
@@ -214,6 +88,8 @@ def _find_companions(block: Block) -> None:
         by_subject[block.columns[j].key or words.fold(split_header(block.columns[j].label)[0])].append(j)
     for line in block.having(*ABOUT_A_VALUE):
         siblings[line.role, line.label].append(line.index)
+    common = {kind: lines.common_sides(own, values) for kind, own in siblings.items()}
+    counts = collections.Counter(line.role for line in block.columns.values())
     for line in block.having(*ABOUT_A_VALUE):
         subject = subjects.get(line.index, "")
         named = by_subject.get(line.key or names.header(subject)[0] or words.fold(subject) or "none")
@@ -222,11 +98,11 @@ def _find_companions(block: Block) -> None:
         ]
         if line.of is None and named:
             line.of = min(named, key=lambda j: abs(j - line.index))
-        elif line.of is None and not _holds_for_all(block, line):
+        elif line.of is None and not (counts[line.role] == 1 and _holds_for_all(block, line)):
             if line.role != "unit" and not downward.holds_anything(block.data[line.index]):
                 line.role = "empty"
                 continue
-            line.of = lines.side(block, line, siblings[line.role, line.label], values, _usual_side(block, line))
+            line.of = lines.side(block, line, common[line.role, line.label], values, _usual_side(block, line))
 
 
 def _names_it(line: Line, values: Line) -> bool:
@@ -245,7 +121,7 @@ def _usual_side(block: Block, line: Line) -> int | None:
 
 def _holds_for_all(block: Block, line: Line) -> bool:
     """A lone column of units or codes holds for all contents in its row, unless it is a content's own."""
-    if line.role == "limit_sign" or len(block.having(line.role)) > 1:
+    if line.role == "limit_sign":
         return False
     left = block.columns.get(line.index - 1)
     return line.stated or words.is_a(line.role, line.label) or not (left and left.key.startswith(CONTENT))
@@ -311,11 +187,12 @@ def _sort_rows(block: Block) -> None:
     downward.mark_rows(block, np.array(rest, int), "note")
     block.body = np.flatnonzero(is_sample)
 
-    for i in block.body[given[block.body] == ""].tolist():
-        row = np.array([i])
-        if any(downward.holds_anything(block.data[line.index][row]) for line in block.having("quantity")):
-            raise InputError(f"{block.data[named[0].index].where(i)}: this row has values, but no sample name.")
-        downward.mark_rows(block, row, "title")
+    nameless = block.body[given[block.body] == ""]
+    for line in block.having("quantity") if len(nameless) else ():
+        if not (is_dash := block.data[line.index][nameless].where_text(is_blank)).all():
+            where = block.data[named[0].index].where(int(nameless[np.argmin(is_dash)]))
+            raise InputError(f"{where}: this row has values, but no sample name.")
+    downward.mark_rows(block, nameless, "title")
     block.body = block.body[given[block.body] != ""]
 
 
@@ -327,8 +204,9 @@ def _no_samples(block: Block, given: Array) -> dict[int, str]:
         is_unnamed = given == "" if block.having("sample") else np.full(len(given), line.index == 0)
         if line.role == "routine" and not is_unnamed.any():
             continue
-        for i in np.flatnonzero(column.where_text(lambda text: not is_number(text) and words.no_sample(text))).tolist():
-            role = words.no_sample(str(column[np.array([i])].texts()[0]))
+        if downward.holds_only_numbers(column):
+            continue
+        for i, role in words.no_samples(column.texts().tolist()).items():
             if role == "standardised" or is_unnamed[i]:
                 found[i] = role
     if "norm" in found.values() and "II" not in given:

@@ -40,6 +40,7 @@ class Limits:
 
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad\x1a")) | dict.fromkeys(map(ord, "\u00a0\u202f"), " ")
+_INVISIBLE |= {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}  # full-width forms, as their ASCII
 
 
 def clean(cell: str) -> str:

@@ -8,6 +8,7 @@ import io
 import itertools
 import re
 from collections.abc import Collection, Sequence
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -65,8 +66,8 @@ def _separator(lines: list[str]) -> str:
     if filled and best not in filled[0]:
         # Spaces part the cells only if they cut every line alike, since names and titles have them too.
         with contextlib.suppress(csv.Error):
-            cut = csv.reader((line.strip() for line in filled), delimiter=" ", skipinitialspace=True)
-            widths = set(map(len, cut))
+            rows = csv.reader((line.strip() for line in filled), delimiter=" ", skipinitialspace=True)
+            widths = set(map(len, rows))
             if len(widths) == 1 and widths.pop() > 2 and (best == "," or score(best)[0] <= 0):
                 return " "
     return best
@@ -107,9 +108,11 @@ class TextTable(Table):
         return rows
 
     def rows(self) -> list[list[Cell]]:
-        if len(self._rows) == HEAD_ROWS:
-            self._rows = Table(self.name, self._parse(None)).rows()
-        return self._rows
+        return self._rows if len(self._rows) < HEAD_ROWS else self._all_rows
+
+    @cached_property
+    def _all_rows(self) -> list[list[Cell]]:
+        return Table(self.name, self._parse(None)).rows()
 
     def columns(self, start: int, labels: Sequence[str], numeric: Collection[int], decimal: str | None) -> list[Column]:
         if start >= len(self.head):

@@ -68,7 +68,7 @@ def of_records(records: Sequence[Record], most_listed: int = MOST_LISTED_VALUES)
     """The quantities, the values, and what was left unused."""
     if not records:
         return []
-    names, series = [], list[_Series]()
+    names, series = list[str](), list[_Series]()
     for record in records:
         for one in map(_Series, record["series"]):
             one.samples = one.samples + len(names)

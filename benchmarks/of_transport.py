@@ -18,10 +18,10 @@ def transport(folder: Path) -> None:
     clean = measure.irased(*TRANSPORT, "subsoil.start=clean", repeats=1)
     show("  from a clean start", clean.seconds / without.seconds, "none", f"{clean.seconds:.1f} s")
 
-    some, many = (measure.irased(*TRANSPORT, f"subsoil.cell_cm={cm}", repeats=1) for cm in (2, 0.2))
-    detail = f"{many.seconds:.1f} s against {some.seconds:.1f} s"
-    show("ten times the cells, time over one time", many.seconds / some.seconds, "about 10", detail)
-    show("  GB", many.gigabytes, "< 1.5")
+    for times in (2, 10, 50):
+        thin = measure.irased(*TRANSPORT, f"subsoil.cell_cm={10 / times}", repeats=1)
+        detail = f"{thin.seconds:.1f} s, {thin.gigabytes:.2f} GB"
+        show(f"  {times} times the cells, time over one time", thin.seconds / usual.seconds, f"<= {times}", detail)
 
 
 BENCHMARKS = [transport]

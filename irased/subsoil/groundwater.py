@@ -128,7 +128,8 @@ def _crossing(outflow: _Outflow, lanes: Array, weights: Array, ages: Array) -> A
     """The first age at which the weighted sum over (member, scenario) lanes is above 1. `ages` bracket it."""
 
     def is_over(age: Array) -> Array:
-        return sum(weight * outflow.at(lane, age) for lane, weight in zip(lanes, weights, strict=True)) > 1
+        ratios = [weight * outflow.at(lane, age) for lane, weight in zip(lanes, weights, strict=True)]
+        return np.sum(ratios, axis=0) > 1
 
     high = np.where(is_over(ages), ages, np.inf).min(axis=0)
     is_found = np.isfinite(high)

@@ -65,7 +65,7 @@ class Path:
 
     def cubic(self, *index: Array) -> Array:
         """(power, ...): the chosen values in powers of the share of the step."""
-        powers = np.einsum("ps,s...->p...", _TO_POWERS, self.stages[(slice(None), *index)])
+        powers = np.einsum("ps,s...->p...", _TO_POWERS, np.array([stage[index] for stage in self.stages]))
         return np.concatenate([self.start[index][None], powers])
 
 

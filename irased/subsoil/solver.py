@@ -95,9 +95,8 @@ class Solver:
             if is_last.any():
                 keep = np.flatnonzero(~is_last)
                 flow = flow.take(keep)
-                lanes, substance, age, piece, stop, proposed, floor = (
-                    values[keep] for values in (lanes, substance, age, piece, stop, proposed, floor)
-                )
+                lanes, substance, piece, stop = lanes[keep], substance[keep], piece[keep], stop[keep]
+                age, proposed, floor = age[keep], proposed[keep], floor[keep]
 
     @staticmethod
     def _shorten(proposed: Array, length: Array, row: int) -> None:

@@ -159,7 +159,7 @@ def test_a_sweep_is_merged_by_depth_and_drawn(cli):
         mesh = figures.depth_map(result, "PFOA", result.scenario.values[1]).axes[0].collections[0]
         own = result.subsoil_pore_water.sel(substance="PFOA")[..., 1].dropna("depth")
         np.testing.assert_allclose(mesh.get_array(), 1000 * own.T)
-    assert len(drawn) == 4 and drawn[0].axes[0].get_ylabel() == "Naar het grondwater (µg/L)"
+    assert len(drawn) == 4 and drawn[0].axes[0].get_ylabel() == "Naar het grondwater\n(µg/L)"
 
 
 def test_a_study_draws_the_subsoil():

@@ -69,10 +69,11 @@ def depth_map(
         return _for_people(take(data, name, "depth", "time", substance=substance, scenario=scenario))
 
     values, unit = shown(variable)
-    panels = [(t(f"transport.plot.{variable}"), values, "viridis", Normalize(0, np.nanmax(values, initial=0) or 1))]
+    highest = np.nanmax(values, initial=0) or 1
+    panels = [(t(f"transport.plot.{variable}"), values, "viridis", Normalize(0, highest))]
     if f"{variable}_reference" in data:
         extra = values - shown(f"{variable}_reference")[0]
-        reach = max(np.nanmax(abs(extra), initial=0), 1e-3 * panels[0][3].vmax)  # less is the solver's own error
+        reach = max(np.nanmax(abs(extra), initial=0), 1e-3 * highest)  # less is the solver's own error
         panels.append((t("transport.plot.extra"), extra, "RdBu_r", CenteredNorm(halfrange=reach)))
 
     title = access.titled(t("transport.plot.map", name=access.substance_title(substance, t)), data, scenario)

@@ -1,6 +1,6 @@
 """The horizons under each scenario: a unit of `profiles`, else a profile of the map, else one even subsoil."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -28,8 +28,8 @@ class Horizons:
     doc: Array
     drainage_mm: Array  # a year, to the ditch
     end_cm: Array  # of the column, per scenario
-    reactive: dict[str, Array] = field(default_factory=dict)  # mg/kg, NaN where not given
-    total: dict[str, Array] = field(default_factory=dict)
+    reactive: dict[str, Array]  # mg/kg, NaN where not given
+    total: dict[str, Array]
 
     @property
     def known_cm(self) -> Array:
@@ -48,10 +48,10 @@ class Horizons:
     def drainage_between(self, top: Array | float, bottom: Array) -> Array:
         """In m a year. A horizon's drainage is shared by thickness."""
         per_cm = fill(self.drainage_mm / (self.bottom_cm - self.top_cm), 0) / 1000
-        return sum(
-            rate * cells.overlap(upper, lower, top, bottom)
-            for rate, upper, lower in zip(per_cm, self.top_cm, self.bottom_cm, strict=True)
-        )
+        total = np.zeros(bottom.shape)
+        for rate, upper, lower in zip(per_cm, self.top_cm, self.bottom_cm, strict=True):
+            total += rate * cells.overlap(upper, lower, top, bottom)
+        return total
 
 
 def unit_of(p: Profiles, name: str | None) -> Horizons:
@@ -116,7 +116,8 @@ def _from_config(s: Scenarios) -> Horizons:
             for name, even in found.items()
         }
     unknown = np.full_like(found["top_cm"], np.nan)
-    return Horizons(**found, alfe_ox=unknown, doc=unknown, drainage_mm=np.zeros_like(unknown), end_cm=end)
+    found |= {"alfe_ox": unknown, "doc": unknown, "drainage_mm": np.zeros_like(unknown), "end_cm": end}
+    return Horizons(**found, reactive={}, total={})
 
 
 def drainage(s: Scenarios, h: Horizons, cut: Cells, has_unit: bool) -> tuple[Array, Array]:

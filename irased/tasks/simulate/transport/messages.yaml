@@ -51,6 +51,9 @@ title:
 largest_effect_first:
   en: "largest effect of spreading first"
   nl: "grootste effect van verspreiden eerst"
+no_streefwaarde:
+  en: "A time is unknown where a substance has no streefwaarde."
+  nl: "Een tijd is onbekend waar een stof geen streefwaarde heeft."
 at_depth:
   en: "at {depth} cm"
   nl: "op {depth} cm diepte"

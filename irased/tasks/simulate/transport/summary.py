@@ -28,6 +28,7 @@ _COLUMNS = (
     "ditch_load_reference",
 )
 _SHOWN = ("groundwater_final_mean", "groundwater_final_mean_reference", "groundwater_peak", "streefwaarde_exceedance")
+_MOST_ROWS = 8
 _NOTICEABLE = 1.01  # spread over never spread
 _OVERWHELMING = 100  # from here on the never-spread soil adds nothing, and the concentration itself ranks
 _TRACE = 1e-12  # mg/L: far under any norm, so that a ratio of two such concentrations says nothing
@@ -60,10 +61,13 @@ def highlights(result: Result, tables: Tables) -> list[Table]:
     concentrations = [name for name in table.columns if table.units.get(name) == "mg/L"]
     table.columns |= {name: 1000 * table.columns[name] for name in concentrations}
     table.units = table.units | dict.fromkeys(concentrations, "µg/L")
-    if np.isnan(table.columns.get("streefwaarde_exceedance", np.zeros(1))).all():
+    lacks_norm = np.isnan(table.columns.get("streefwaarde_exceedance", np.zeros(1)))
+    if lacks_norm.all():
         del table.columns["streefwaarde_exceedance"]
+    elif lacks_norm[:_MOST_ROWS].any():
+        table.footer = Message("transport.no_streefwaarde")
     table.note = Message("transport.largest_effect_first")
-    return [table.at_most(8)]
+    return [table.at_most(_MOST_ROWS)]
 
 
 def notes(result: Result) -> list[str]:
@@ -104,7 +108,7 @@ def _when(result: Result, time: float, scenario: int) -> Message:
 
 
 def _depth(result: Result) -> Message:
-    depths = np.unique(result["column_depth_cm"]) if "column_depth_cm" in result else ()
+    depths = np.unique(result["column_depth_cm"]) if "column_depth_cm" in result else np.zeros(0)
     return Message("transport.at_depth", depth=depths[0]) if len(depths) == 1 else Message("transport.at_the_end")
 
 
@@ -170,7 +174,7 @@ def _exceedances(result: Result, norm: str) -> list[Message]:
 def _items(result: Result, first: Array) -> list[Message]:
     """A substance each, the soonest first. `first` is infinite for what does not belong here."""
     soonest, counts, scenarios = first.min(axis=1), np.isfinite(first).sum(axis=1), first.shape[1]
-    is_assumed, items = (_is_assumed(result) | np.isinf(first)).all(axis=1), []
+    is_assumed, items = np.asarray((_is_assumed(result) | np.isinf(first)).all(axis=1)), []
     for row in np.lexsort((soonest, is_assumed)):
         if counts[row]:
             kind = ("one" if scenarios == 1 else "some") + ("_at_start" if soonest[row] == 0 else "")

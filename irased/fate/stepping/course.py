@@ -31,7 +31,9 @@ class Course(ABC):
     def __init__(self, family: Family, layer: Layer, pools: Array) -> None:
         self.layer, self.pools = layer, pools
         self.content, self.loads = family.content, balance.loads(family, layer.site)
-        self.load: Array = sum(self.loads.values(), np.zeros_like(pools))
+        self.load = np.zeros_like(pools)
+        for load in self.loads.values():
+            self.load += load
         self.may_run_dry = bool(self.load.min() < 0)
         self._ends: dict[Detail, Array] = {}
 

@@ -1,6 +1,6 @@
 """The Dormand-Prince 5(4) pair with its interpolant, for many scalar equations that each have their own step.
 
-Sums are written out, not left to BLAS, so that a lane's result does not depend on how many lanes there are.
+Sums are not left to BLAS, so that a lane's result does not depend on how many lanes there are.
 """
 
 import numpy as np
@@ -16,8 +16,8 @@ _STAGES = [
     [9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656],
     [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84],  # also the fifth-order solution
 ]
-STAGES = [np.array(row)[:, None, None] for row in _STAGES]
-ERROR = np.array([71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40])[:, None, None]
+STAGES = [np.array(row) for row in _STAGES]
+ERROR = np.array([71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40])
 _BEND_FRACTIONS = [
     (-12715105075, 11282082432),
     (0, 1),
@@ -27,12 +27,12 @@ _BEND_FRACTIONS = [
     (-1453857185, 822651844),
     (69997945, 29380423),
 ]
-_BEND = np.array([top / bottom for top, bottom in _BEND_FRACTIONS])[:, None, None]
+_BEND = np.array([top / bottom for top, bottom in _BEND_FRACTIONS])
 
 
 def combine(weights: Array, rates: Array) -> Array:
     """The weighted sum over the stages. `rates` has three axes, of which they are the first."""
-    return np.add.reduce(weights * rates[: len(weights)])
+    return np.einsum("i,ijk->jk", weights, rates[: len(weights)])
 
 
 def interpolant(rates: Array, length: Array) -> Array:

@@ -33,16 +33,17 @@ def phi(z: Array, highest: int) -> list[Array]:
     value = np.full_like(small, 1 / factorial(highest + terms))
     values = []
     for k in range(highest + terms - 1, -1, -1):
-        value = 1 / factorial(k) - small * value
+        value = value * small if k < highest else np.multiply(value, small, out=value)
+        np.subtract(1 / factorial(k), value, out=value)
         if k <= highest:
             values.append(value)
     values.reverse()
-    large = z > limit
-    if large.any():
-        z = z[large]
+    large = np.flatnonzero(z > limit)
+    if len(large):
+        z = z.take(large)
         value = np.exp(-z)
         for k in range(highest + 1):
-            values[k][large] = value
+            values[k].put(large, value)
             value = (1 / factorial(k) - value) / z
     return values
 

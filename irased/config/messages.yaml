@@ -11,8 +11,11 @@ equal_options:
   en: "{first} and {second} have the same values. A key on the command line or in a scenario file goes before the option of a group."
   nl: "{first} en {second} hebben dezelfde waarden. Een sleutel op de opdrachtregel of in een scenariobestand gaat voor de optie van een groep."
 job_failed:
-  en: "job {job} ({values}) failed, and is not in the merged file."
-  nl: "taak {job} ({values}) is mislukt, en staat niet in het samengevoegde bestand."
+  en: "job {job} ({values}) failed, and is not in the merged file. {reason}"
+  nl: "taak {job} ({values}) is mislukt, en staat niet in het samengevoegde bestand. {reason}"
+not_by_input:
+  en: Its input was not the cause.
+  nl: Dat lag niet aan de invoer.
 unrecognised_profiles:
   en: "Not recognised in the profiles, and not used: {names:;40}."
   nl: "Niet herkend in de profielen, en niet gebruikt: {names:;40}."
@@ -33,9 +36,15 @@ changed:
 changed_for_groups:
   en: "The stored command now gives other values for {keys}. The result holds the values of only one option of each group, so this run may differ from it."
   nl: "De opgeslagen opdracht geeft nu andere waarden voor {keys}. Het resultaat bevat de waarden van slechts één optie per groep, dus deze berekening kan ervan afwijken."
+edited_for_groups:
+  en: "The stored config has other values for {keys} than its command gives. They are taken for every option of the groups that vary."
+  nl: "De opgeslagen configuratie heeft andere waarden voor {keys} dan de opdracht geeft. Ze gelden voor elke optie van de groepen die variëren."
 other_sweep:
   en: "The jobs of the stored sweep had other values for {keys} than its command gives now, so this run differs from it."
   nl: "De taken van de opgeslagen reeks hadden andere waarden voor {keys} dan de opdracht nu geeft, dus deze berekening wijkt ervan af."
 other_input:
-  en: "Not as in the stored run, or no longer read: {files}."
-  nl: "Anders dan in de opgeslagen berekening, of niet meer gelezen: {files}."
+  en: "Changed since the stored run, and taken as it is now: {files}."
+  nl: "Gewijzigd sinds de opgeslagen berekening, en gebruikt zoals het nu is: {files}."
+unread_input:
+  en: "Read by the stored run, but not by this one: {files}."
+  nl: "Wel gelezen door de opgeslagen berekening, maar niet door deze: {files}."

@@ -91,7 +91,7 @@ def _paths(value: str, sweeping: bool, many: bool) -> str:
 
     def each(text: str) -> str:
         items = re.findall(r"""\s*('(?:\\'|[^'])*'(?=\s*(?:,|$))|"[^"]*"|[^,]+)""", text)
-        return ",".join(quote(inert(unquote(item.strip()))) for item in items)
+        return ",".join(item if item == "null" else quote(inert(unquote(item))) for item in map(str.strip, items))
 
     if value == "null" or re.match(r"\[\s*\{", value):  # rows, in the place of a file
         return value

@@ -79,11 +79,14 @@ class Inputs:
                 faults[name] = "has changed"
         return faults if present or faults else {path.name: "has no tables"}
 
-    def others(self, stored: str, also_unread: bool) -> list[str]:
-        """The files that a new run did not read as they were, and that are not among `changed`."""
+    def also_changed(self, stored: str) -> list[str]:
+        """The files that a new run read with another hash, and that are not among `changed`."""
         new = hashes_in(stored)
-        names = {name for name, _ in self._hashes - new} - set(self.changed)
-        return sorted(names if also_unread else names & {name for name, _ in new - self._hashes})
+        names = {name for name, _ in self._hashes - new} & {name for name, _ in new - self._hashes}
+        return sorted(names - set(self.changed))
+
+    def unread(self, stored: str) -> list[str]:
+        return sorted({name for name, _ in self._hashes} - {name for name, _ in hashes_in(stored)})
 
 
 def _exists(path: Path) -> bool:

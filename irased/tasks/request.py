@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from irased.config import documents, recipe, schema, sweeps
+from irased.config import documents, recipe, restore, schema, sweeps
 from irased.config.compose import Composer
 from irased.config.overrides import comma_warnings, for_hydra, key_of
 from irased.config.recipe import Command
@@ -33,14 +33,20 @@ class Request:
 
     def notes_after(self, result: Result) -> list[Message]:
         """Names the inputs that differ but belong to no key, such as the tables of the soil map."""
-        others = self.inputs.others(result.attrs["input_sha256"], self.is_same) if self.inputs else []
-        return [Message("config.other_input", files=others)] if others else []
+        if self.inputs is None:
+            return []
+        hashes, notes = result.attrs["input_sha256"], []
+        if changed := self.inputs.also_changed(hashes):
+            notes.append(Message("config.other_input", files=changed))
+        if self.is_same and (unread := self.inputs.unread(hashes)):
+            notes.append(Message("config.unread_input", files=unread))
+        return notes
 
 
 def new(words: Sequence[str], folders: Sequence[str] = (), name: str = "config", multirun: bool = False) -> Request:
     composer = Composer(tuple(folders), name)
     primary, where = composer.find(name)
-    if primary is not None and recipe.is_whole(primary):
+    if primary is not None and restore.is_whole(primary):
         return _from_stored_config(Path(where), primary.tree, words, folders, multirun)
     for folder in folders:
         _refuse_run_folder(Path(folder), composer, words)
@@ -84,7 +90,7 @@ def again(source: Any, words: Sequence[str] = (), folders: Sequence[str] = (), m
         command = recipe.read(attrs["recipe"], folders)
     else:
         try:
-            command = recipe.giving(recipe.from_history(attrs.get("history", ""), folders), config_in(attrs), False)
+            command = restore.giving(restore.from_history(attrs.get("history", ""), folders), config_in(attrs), False)
         except InputError as error:
             raise InputError(
                 f"{name} is from an earlier release, which kept the command but not its config files. {error} "
@@ -105,17 +111,17 @@ def _from_stored_config(
     if is_kept and (path.parent / RECIPE).exists():
         command = recipe.read(documents.text_of(path.parent / RECIPE), folders)
     elif first_line.startswith("# irased"):
-        command = recipe.from_history(first_line.removeprefix("# "), folders)
+        command = restore.from_history(first_line.removeprefix("# "), folders)
     elif is_kept and (typed := path.parent / "overrides.yaml").exists():
         overrides = for_hydra([str(x) for x in documents.from_yaml(documents.text_of(typed), str(typed)) or ()])
-        command = recipe.from_overrides(overrides, Composer(tuple(folders)))
+        command = restore.from_overrides(overrides, Composer(tuple(folders)))
     else:
-        command = recipe.guessed([], folders)
+        command = restore.guessed([], folders)
     if command.composer.name == "config" and any(Path(x).expanduser() == path.parent for x in folders) and is_kept:
         composer = dataclasses.replace(command.composer, name="config^")  # the one that this file hides
         command = dataclasses.replace(command, composer=composer)
     try:
-        command = recipe.giving(command, tree, is_edited=True)
+        command = restore.giving(command, tree, is_edited=True)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     inputs, home = None, path.absolute().parent.parent

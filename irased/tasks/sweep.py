@@ -141,7 +141,10 @@ def merged(found: Sequence[Part], command: Command) -> Result:
     labels = _labels(done, [outline.result for outline in outlines])
     result = merge.stack_outlines(outlines, [label for own in labels for label in own])
     _add_keys(result, done, [outline.result for outline in outlines], [len(own) for own in labels])
-    result.warnings += [Message("config.job_failed", job=x.name, values=x.described()) for x in found if x.error]
+    for part in found:
+        if part.error:
+            reason = part.error if part.is_bad_input else Message("config.not_by_input")
+            result.warnings.append(Message("config.job_failed", job=part.name, values=part.described(), reason=reason))
 
     hashes = [pair for outline in outlines for pair in sorted(stored.hashes_in(outline.result.attrs["input_sha256"]))]
     history = config.command(command.composer, command.overrides, sweeping=True)

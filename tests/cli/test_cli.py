@@ -140,9 +140,9 @@ def test_a_merge_joins_other_times_substances_and_whole_labels(cli):
 def test_a_merge_keeps_labels_whole(cli, write):
     for name in ("clay", "clay_annual"):
         write(f"sample,soil.ph\n{name},5", f"{name}.csv")
-    cli(*QUICK, "-m", "samples=clay.csv,clay_annual.csv", "hydra.sweep.dir=out")
+    cli(*QUICK, "-m", "samples=clay.csv,clay_annual.csv,null", "hydra.sweep.dir=out")
     labels = xr.load_dataset("out/result.nc").scenario.values.tolist()
-    assert labels == ["clay, samples=clay.csv", "clay_annual, samples=clay_annual.csv"]
+    assert labels == ["clay, samples=clay.csv", "clay_annual, samples=clay_annual.csv", "samples=null"]
 
 
 @pytest.mark.parametrize(

@@ -108,7 +108,7 @@ def test_a_changed_or_missing_input_is_named(cli, write):
     assert done.status == 2 and not Path("runs").exists()
     assert all(x in done.err for x in ("one.csv has changed", "two.csv is missing", "three.csv is new"))
     assert "one.csv has changed" in cli("rerun", "b").err
-    with pytest.warns(irased.ResultWarning, match="Not as in the stored run.*one.csv"):
+    with pytest.warns(irased.ResultWarning, match="Changed since the stored run.*one.csv"):
         assert irased.rerun("b", {"samples": first}).content.sel(substance="Cd") == 2
     first.unlink()
     with pytest.raises(irased.InputError, match="samples=labs/one.csv, an input of the stored run, is missing"):
@@ -128,9 +128,10 @@ def test_an_old_result_whose_own_configs_are_gone(tmp_path):
     """The first release kept the name of an own soil, and its values."""
     old = xr.load_dataset(STORED / "00c4287" / "sweep" / "0" / "result.nc")
     old.attrs["history"] = "irased --config-dir gone soil=heide frequency=1 years=20"
-    old.attrs["config"] = old.attrs["config"].replace("ph: 5.2", "ph: 4.4")
-    expected = irased.run(["frequency=1", "years=20", "time_step=10", "substances.only=[Cd,BaP]", "soil.ph=4.4"])
-    xr.testing.assert_equal(irased.rerun(old).pore_water, expected.pore_water)
+    old.attrs["config"] = old.attrs["config"].replace("ph: 5.2", "ph: 4.4").replace("clay: 20", "clay: 6")
+    own = ["frequency=1", "years=20", "time_step=10", "substances.only=[Cd,BaP]", "soil.ph=4.4"]
+    expected = irased.run([*own, "grid.soil.clay=[6,40]"])
+    xr.testing.assert_equal(irased.rerun(old, "grid.soil.clay=[6,40]").pore_water, expected.pore_water)
     old.attrs["history"] += " 'grid.soil.preset=[heide,zand]'"
     with pytest.raises(irased.InputError, match="earlier release.*heide.*--config-dir"):
         irased.rerun(old)

@@ -47,12 +47,14 @@ def _cells(block: Block, row: list[str], spans: dict[int, list[int]]) -> list[st
 
 def _could_name(cells: list[str]) -> bool:
     def is_something_else(cell: str) -> bool:
-        is_matrix = words.matrix(cell, False)[0] != "open"
         is_word = lines.role_of(cell) in ("value", "routine", "unit", "limit_sign")
-        is_word = is_word or cell in words.spelt("short_value") and len(set(cells)) == 1
-        return is_matrix or is_word or bool(parse_unit(cell) or re.match(r"\d+[-/]\d+[-/]\d+", cell))
+        return is_word or bool(parse_unit(cell) or re.match(r"\d+[-/]\d+[-/]\d+", cell))
 
-    return not any(map(is_something_else, cells))
+    return not any(map(is_something_else, cells)) and not set(cells) <= set(words.spelt("short_value"))
+
+
+def _are_matrices(cells: list[str]) -> bool:
+    return bool(cells) and all(words.matrix(cell, False)[0] != "open" for cell in cells)
 
 
 def read(block: Block, texts: Texts) -> None:
@@ -94,9 +96,10 @@ def read(block: Block, texts: Texts) -> None:
     ]
     if chosen is None:
         textual = [line for line in free if not all(map(is_number, cells[line.index]))]
+        textual = [line for line in textual if not _are_matrices(cells[line.index])]
         unique = [line for line in textual if len(set(cells[line.index])) == len(samples)]
         numbered = [line for line in header if line.role == "lab_id" and all(cells[line.index])]
-        plain = [line for line in free if not has_unit(line)]
+        plain = [line for line in free if not has_unit(line) and len(set(cells[line.index])) == len(samples)]
         chosen = next(iter([*unique, *numbers, *numbered, *textual, *plain]), None)
     if chosen:
         chosen.role = "sample"
@@ -111,7 +114,7 @@ def read(block: Block, texts: Texts) -> None:
         if line.role in ABOUT_A_SAMPLE or line.stated:
             continue
         own = [cell for cell in cells[line.index] if cell]
-        if own and all(words.matrix(cell, False)[0] != "open" for cell in own):
+        if _are_matrices(own):
             line.role = "sample_type"
         elif own and all(lines.role_of(cell) == "value" for cell in own):
             line.role = "header"

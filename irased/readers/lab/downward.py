@@ -117,6 +117,15 @@ def stated_rows(block: Block, labels: Array) -> dict[int, Line]:
     return found
 
 
+def unless_all(block: Block, roles: dict[int, str], has_values: Array) -> dict[int, str]:
+    """In a file that has no other rows, `median` and `max` are the samples."""
+    others = has_values.copy()
+    others[list(roles)] = False
+    if others.any() or block.table.sheet or block.table.offset:
+        return roles
+    return {i: role for i, role in roles.items() if role != "norm"}
+
+
 def mark_rows(block: Block, rows: Array, role: str) -> None:
     """Rows of the body that are no data, each labelled by its first cell."""
     labels = np.full(len(rows), "", object)

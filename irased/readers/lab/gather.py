@@ -130,7 +130,10 @@ def _read_dates(reading: Reading, entries: Entries, columns: list[tuple[Line, Co
         reading.remark("no_date", *unread)
         reading.remark("day_first", *either)
     if columns:
-        entries.apart["date"], entries.labels["sample_date"] = told_by, found
+        entries.labels["sample_date"] = found
+        # An identifier stands for one sample, whatever the dates of its results.
+        if not any(words.is_a("identifier", line.label) for line in entries.block.having("sample")):
+            entries.apart["date"] = told_by
 
 
 def _read_places(reading: Reading, entries: Entries, about: list[tuple[Line, Column]]) -> None:

@@ -59,10 +59,11 @@ def join(reading: Reading, parts: Sequence[Entries]) -> Samples:
 
     owner, samples.names = _identify(given, apart)
     conflicts = _conflicts(taken, owner)
-    if conflicts and "lab_id" in labels:
-        in_conflict = np.isin(owner, [sample for sample, *_ in conflicts])
-        owner, samples.names = _identify(given, apart | {"lab_id": np.where(in_conflict, labels["lab_id"], "")})
-        conflicts = _conflicts(taken, owner)
+    for name in ("sample_date", "lab_id"):  # these part only the samples that conflict
+        if conflicts and name in labels:
+            apart[name] = np.where(np.isin(owner, [sample for sample, *_ in conflicts]), labels[name], "")
+            owner, samples.names = _identify(given, apart)
+            conflicts = _conflicts(taken, owner)
     for sample, *pair in conflicts[:20]:
         with reading.attempt():
             _refuse(samples.names[sample], *pair)
@@ -139,7 +140,7 @@ def _identify(given: Array, apart: dict[str, Array]) -> tuple[Array, Array]:
             if len(by_value.keys() - {""}) < 2:  # a sheet without dates joins the one sample of that name
                 split.append((label, members))
                 continue
-            prefix = "" if field_ in ("", "date", "lab_id") else f"{field_} "
+            prefix = "" if field_ in ("", "date", "sample_date", "lab_id") else f"{field_} "
             split += [(f"{label} ({prefix}{x})" if x else label, own) for x, own in by_value.items()]
         found = split
     found.sort(key=lambda group: group[1][0])
@@ -222,13 +223,15 @@ def _fill(samples: Samples, taken: Sequence[Taken]) -> list[Taken]:
 
 
 def _label(samples: Samples, name: str, values: Array, owner: Array) -> Array:
-    """One for each sample. A sample may have several lab numbers, but only one place."""
+    """One for each sample. A sample may have several lab numbers, but only one date and place."""
     if len(owner) == len(samples.names):
         return values
     if name not in PLACES:
         own: list[dict[str, None]] = [{} for _ in samples.names]
         for sample, text in zip(owner.tolist(), values.tolist(), strict=True):
             own[sample][text] = None
+        if name == "sample_date":
+            return np.array([min(filter(None, texts), default="") for texts in own], object)
         return np.array([" + ".join(filter(None, texts)) for texts in own], object)
     found, known = np.full(len(samples.names), np.nan), np.flatnonzero(~np.isnan(values))[::-1]
     found[owner[known]] = values[known]

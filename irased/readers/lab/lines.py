@@ -20,6 +20,8 @@ _SIGNS = {"<", "<=", "≤", ">"}
 @functools.lru_cache(100_000)
 def role_of(label: str) -> str:
     """The role that a label names, if it is no quantity."""
+    if is_number(label):
+        return "unknown"
     whole, bare = words.fold(label), words.fold(split_header(label)[0])
     for role in _BY_WORD:
         if whole in words.folded(role) or bare in words.folded(role):

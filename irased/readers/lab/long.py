@@ -202,10 +202,8 @@ def _sort_rows(block: Block) -> None:
     given, has_value = _names(block), _any_filled(block, "value", "value_text")
     has_value &= ~downward.lone_sentences(block)
     is_data = has_value | (_any_filled(block, *ABOUT_A_QUANTITY) & (given != ""))
-    roles = {name: words.no_sample(name) for name in set(given.tolist())}
-    other = {}
-    if any(roles.values()):
-        other = {i: Line("row", block.start + i, x, roles[x]) for i, x in enumerate(given.tolist()) if roles[x]}
+    roles = downward.unless_all(block, words.no_samples(given.tolist()), has_value)
+    other = {i: Line("row", block.start + i, given[i], role) for i, role in roles.items()}
     other |= downward.stated_rows(block, given)
     other = {i: line for i, line in other.items() if line.role in UNUSED}
     downward.mark_rows(block, np.flatnonzero(~is_data), "note")

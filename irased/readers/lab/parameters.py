@@ -49,7 +49,7 @@ def find(block: Block) -> None:
         block.stated.apply(line, *spellings)
         if line.role == "unknown":
             names.refuse_misspelt_key(line.label, where)
-        if line.key.startswith(CONTENT) and not line.unit and values.unit and not block.having("unit"):
+        if line.key.startswith(CONTENT) and not line.unit and values.unit:
             line.unit = values.unit
             line.unit_from = (
                 "mapping" if values.unit_from == "mapping" else block.table.address(block.header_row, values.index)

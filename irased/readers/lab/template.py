@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from irased.errors import printable
 from irased.readers.lab import names
-from irased.readers.lab.reading import CERTIFICATE, LONG, WIDE, Block, Line, Reading
+from irased.readers.lab.reading import CERTIFICATE, WIDE, Block, Line, Reading
 from irased.readers.table.units import parse_unit
 
 _HELP = """\
@@ -126,7 +126,8 @@ def _entries(block: Block, lines: list[Line], doubted: set[int]) -> Iterator[str
         by_label = axis == "parameter" or goes_by_label(line)
         fields = {"is": names.short(line.key) if line.role == "quantity" else line.role}
         remark = "" if axis == "parameter" else block.place(line) if by_label else line.label
-        if parse_unit(line.unit) and (line.role == "quantity" or (block.layout == LONG and line.role == "value")):
+        is_its_own = line.role == "quantity" and (axis != "parameter" or line.unit_from in ("header", "mapping"))
+        if parse_unit(line.unit) and (is_its_own or (line.role == "value" and not block.having("unit"))):
             fields["unit"] = (
                 line.unit.rstrip(")]") if line.unit.count("(") < line.unit.count(")") else line.unit.rstrip("]")
             )

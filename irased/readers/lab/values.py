@@ -124,7 +124,13 @@ class Taker:
                     if differs and parse_unit(unit):
                         self.reading.remark("overruled", f"{line.label} ({unit} → {line.unit})")
                     continue
-                if origin == "column" and parse_unit(line.unit) and parse_unit(unit) and differs:
+                if (
+                    origin == "column"
+                    and line.unit_from == "header"
+                    and parse_unit(line.unit)
+                    and parse_unit(unit)
+                    and differs
+                ):
                     raise InputError(
                         f"{column.where(int(given[np.argmax(which)]))}: the unit is {unit} here, but "
                         f"{line.unit.rstrip(')]')} in the name {line.label!r}. Remove the wrong one."

@@ -2,6 +2,7 @@
 
 import collections
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -138,7 +139,7 @@ def _find_names(block: Block) -> None:
     if lines.choose_name(candidates):
         return
     first_known = min((line.index for line in block.having("quantity")), default=0)
-    for line in block.having("unknown", "lab_id", "detail", "routine"):
+    for line in block.having("unknown", "lab_id", "detail", "routine", "date"):
         if line.index < first_known and not line.stated and not line.unit and _could_name(block, line):
             line.role = "sample"
             return
@@ -177,7 +178,7 @@ def _sort_rows(block: Block) -> None:
         is_below = i > last and (not is_sample[i - 1] or re.search(r"\s.*\s|:|^\W+$", given[i][:300]))
         if (given[i].startswith("#") or is_below) and i not in stated:
             stated[i] = Line("row", block.start + i, given[i], "note")
-    for i, role in _no_samples(block, given).items():
+    for i, role in downward.unless_all(block, _no_samples(block, given), has_values).items():
         stated.setdefault(i, Line("row", block.start + i, given[i], role))
     for i, line in stated.items():
         is_sample[i] = line.role == "sample"
@@ -231,4 +232,5 @@ def take(block: Block) -> Batch:
                 one.units = block.body_of(other)
         series.append(one)
     about: list[tuple[Line, Column]] = [(line, block.body_of(line)) for line in block.having(*ABOUT_A_SAMPLE)]
+    about += [(replace(x, role="date"), own) for x, own in about if x.role == "sample" and words.is_a("date", x.label)]
     return Batch(_names(block)[block.body], about, series, owners, rows, numbered=not block.having("sample"))

@@ -57,6 +57,12 @@ READ = {
         {"a": "Cd 1 Zn 100"},
         "Passed over",
     ),
+    "only statistics": ("sample,Zn\nmedian,1\nmax,2", {"median": "Zn 1", "max": "Zn 2"}),
+    "one identifier on two days": (
+        "Monster.lokaalID;Begindatum;Parameter;Waarde\nm;2020-01-01;Zn;4\nm;2020-01-02;Cu;5",
+        {"m": "Zn 4 Cu 5"},
+        "put together",
+    ),
     "samples named as norms are": ("Monster;I;II\nCd;1;2\nZn;900;100", {"I": "Cd 1 Zn 900", "II": "Cd 2 Zn 100"}),
     "units and signs by what they hold": (
         "Monster;Parameter;?;Waarde;Maat\nA;PCB 153;;4;microgram/kg\nA;Cd;<;10;mg/kg ds",

@@ -18,7 +18,7 @@ from irased.readers.lab.reading import UNUSED, Block, Line
 from irased.results.atomic import replacing
 from irased.tasks.reading import record, summary
 
-_MOST_ROWS = {"blocks": 6, "samples": 30, "refusals": 10, "other": 150}
+_MOST_ROWS = {"blocks": 6, "samples": 15, "refusals": 10, "other": 150}
 
 
 def _parser() -> Parser:

@@ -79,6 +79,7 @@ def warnings(samples: Samples) -> list[Message]:
     }
     for why in _VALUES_LEFT_OUT:
         lists[why] = [f"{x.label} [{place(x)}]" for x in reading.leftovers if x.why == why]
+    lists["constants"] = list(dict.fromkeys(names.short(taken.key) for taken in reading.taken if taken.fills))
     lists |= {kind: list(items) for kind, items in reading.remarks.items()}
     lists |= {f"near_{kind}": _near(samples, kind) for kind in ("organic_matter", "clay")}
     lists |= {"hidden": list(_hidden(reading)), "garbled": _garbled(samples), "titled": list(_titled(reading))}

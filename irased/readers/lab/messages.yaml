@@ -57,6 +57,9 @@ warning.assumed:
 warning.overruled:
   en: "The mapping gives another unit than the file does: {items:;20}."
   nl: "De mapping geeft een andere eenheid dan het bestand: {items:;20}."
+warning.constants:
+  en: "Not measured in every sample, and there taken from the mapping: {items}."
+  nl: "Niet in elk monster gemeten, en daar uit de mapping overgenomen: {items}."
 warning.unmatched:
   en: "The mapping names what the files do not have: {items:;20}."
   nl: "De mapping noemt wat niet in de bestanden staat: {items:;20}."

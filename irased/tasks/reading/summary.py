@@ -5,7 +5,7 @@ import collections
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -46,6 +46,13 @@ class _Series:
         plain = np.array([x if isinstance(x, str) else f"{x:.12g}" for x in read], object)
         return np.stack([plain, "<" + plain], axis=1).ravel()[_unpacked(self.stored["which"])]
 
+    def worded(self) -> Array:
+        """As `texts`, with the decimal mark of the reader's language."""
+        texts = self.texts().tolist()
+        if not self.stored["unit"]:
+            return np.array(texts, object)
+        return np.array([_worded(text) if "." in text else text for text in texts], object)
+
     def cells(self, which: slice | list[int] = slice(None)) -> list[str]:
         if "cells" in self.stored:
             return np.array(self.stored["cells"], object)[which].tolist()
@@ -54,6 +61,11 @@ class _Series:
 
     def span(self) -> str:
         return "–".join(dict.fromkeys(self.cells([0, -1])))
+
+
+@lru_cache(MOST_LISTED_VALUES)
+def _worded(text: str) -> Message:
+    return Message("reading.value", sign="<" if text[0] == "<" else "", value=float(text.lstrip("<")))
 
 
 def tables(result: Result) -> list[Table]:
@@ -110,7 +122,9 @@ def _values(names: Array, series: Sequence[_Series]) -> Table:
     columns = {
         "sample": names[samples],
         "read_as": repeated("quantity"),
-        "value_as_read": np.concatenate([one.texts() for one in series]),
+        "value_as_read": np.concatenate(
+            [one.worded() if len(samples) <= MOST_LISTED_VALUES else one.texts() for one in series]
+        ),
         "unit_as_read": repeated("unit"),
         "file": repeated("source"),
         "cell": np.array([cell for one in series for cell in one.cells()], object),

@@ -79,6 +79,11 @@ def test_a_bad_mapping_is_refused_by_name(write, said, message):
         mapped(write, "sample,Zn\na,1", said)
 
 
+def test_a_mapping_needs_samples(write):
+    with pytest.raises(InputError, match="samples is not set"):
+        run(task="screen", mapping=write("unit: mg/kg", "mapping.yaml"))
+
+
 def test_a_mapping_that_overrules_the_file_says_so(write):
     said = mapping.load(write("columns: {Zn (mg/kg): {unit: ug/kg}}", "mapping.yaml"))
     samples = read_samples([write("sample,Zn (mg/kg)\na,1")], mapping=said)

@@ -70,6 +70,11 @@ def highlights(result: Result, tables: Tables) -> list[Table]:
     return [table.at_most(_MOST_ROWS)]
 
 
+def inputs(result: Result) -> list[str]:
+    """How the keys start that the report lists."""
+    return ["subsoil.", "emission.unit"] if has_transport(result) else []
+
+
 def notes(result: Result) -> list[str]:
     return [Message(f"transport.note.{name}") for name in ("method", "norms")] if has_transport(result) else []
 

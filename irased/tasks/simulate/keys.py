@@ -85,7 +85,7 @@ KEYS = {
     "land_use.manure_content.*": content("Metal content of that manure", SOIL),
     "land_use.phosphorus_kg_ha": number("P in fertiliser, a year (eq. 22)", "kg/ha/year", 0, 1e4, SOIL, optional=True),
     "land_use.fertiliser_g_per_kg_p.*": number("Metal per kg of that P", "g/kg", 0, 1e4, SOIL, optional=True),
-    "land_use.crop": choice("The crop of Bijlage 8", ("none", *CROPS), SOIL),
+    "land_use.crop": choice("The crop, for its content by eq. 8-1", ("none", *CROPS), SOIL),
     "land_use.crop_yield_t_ha": number("Dry matter harvested a year", "t/ha/year", 0, 200, SOIL, optional=True),
     "land_use.crop_content.*": content("Measured in the crop's dry matter; it replaces eq. 8-1", SOIL),
     "model.density": choice("Eq. 11 to 13, or eq. 11 for every soil", ("report", "hoekstra"), SOIL, default="report"),

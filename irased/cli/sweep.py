@@ -16,11 +16,20 @@ from irased.config.settings import Settings
 from irased.errors import InputError, printable
 from irased.presentation.tables import Table
 from irased.results import atomic, netcdf
+from irased.results.result import Result
 from irased.tasks import sweep
 from irased.tasks.request import KEPT, Request
 from irased.tasks.sweep import Part
 
 _HELD_BYTES = 4e8  # up to this size the jobs' results are merged from memory, and not read again
+
+
+def _require_disk(result: Result, folder: Path) -> None:
+    """A disk that fills during a sweep is no bad input, so the old results must not make way for the jobs that fit."""
+    try:
+        netcdf.require_disk(result, folder)
+    except InputError as error:
+        raise OSError(str(error)) from None
 
 
 @dataclass(frozen=True)
@@ -29,11 +38,14 @@ class _Work:
 
     folder: Path
     most_bytes: float
+    replaces: bool  # old results
 
     def __call__(self, part: Part, tick: object = None) -> Part:
         assert part.settings is not None
         with part.failing_alone():
             result = part.run()
+            if self.replaces:
+                _require_disk(result, self.folder)
             is_held = result.bytes_needed() <= self.most_bytes
             held = sweep.keeping(result) if is_held else None
             with (
@@ -112,7 +124,8 @@ class _Sweep:
     def _run_jobs(self, place: Path) -> None:
         """Each part is replaced by what became of it."""
         waiting = {number: part for number, part in enumerate(self.parts) if not part.error}
-        jobs, work = list(waiting.values()), _Work(place.absolute(), _HELD_BYTES / len(self.parts))
+        jobs = list(waiting.values())
+        work = _Work(place.absolute(), _HELD_BYTES / len(self.parts), replaces=place != self.folder)
         if launcher.is_needed(self.request):
             done = launcher.launch(self.request, work, jobs, self.folder)
         elif all(_is_small(part.settings) for part in jobs if part.settings is not None):
@@ -136,7 +149,9 @@ class _Sweep:
         folders.write_config(place, self.config, command.overrides, stored, self.beside, names)
 
     def _write_merged(self, place: Path) -> None:
-        netcdf.write(sweep.merged(self.parts, self.request.command), place / netcdf.RESULT)
+        merged = sweep.merged(self.parts, self.request.command)
+        _require_disk(merged, place)
+        netcdf.write(merged, place / netcdf.RESULT)
         with netcdf.opened(place) as result:
             self.tables, self.beside = folders.write_tables(result, place, self.first["output.tables"])
         self._write_config(place)

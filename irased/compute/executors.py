@@ -35,7 +35,8 @@ def _can_fork() -> bool:
     """Threads share Python's lock, so processes are faster. A fork is safe on Linux, from a lone thread."""
     import multiprocessing
 
-    return sys.platform == "linux" and threading.active_count() == 1 and not multiprocessing.current_process().daemon
+    can = sys.platform == "linux" and hasattr(os, "fork")
+    return can and threading.active_count() == 1 and not multiprocessing.current_process().daemon
 
 
 def executor(scheduler: str, workers: int | None, blocks: int) -> contextlib.AbstractContextManager[Executor]:

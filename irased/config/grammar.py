@@ -78,7 +78,8 @@ def parse(key: str, text: str) -> Any:
             value = OverridesParser.create().parse_overrides([f"key={in_ascii}"])[0].value()
     except (HydraException, RecursionError):
         typed = f"{key}={text[:200]}"
-        raise InputError(f"Cannot read {typed!r}. Check its brackets, quotes and spaces.") from None
+        advice = "Give NumPy values in a dict." if "np." in text else "Check its brackets, quotes and spaces."
+        raise InputError(f"Cannot read {typed!r}. {advice}") from None
     if isinstance(value, ChoiceSweep):
         value.list = _from_ascii(Override._convert_value(value.list))
     return _from_ascii(value)

@@ -68,6 +68,8 @@ class Key:
                 return int(value) if self.kind == "integer" else float(value)
             if isinstance(value, str) and re.fullmatch(r"-?\d+,\d+", value):
                 hint = f" Use a decimal point, not a decimal comma: {value.replace(',', '.')}."
+            elif isinstance(value, str) and re.fullmatch(r"-?\d+\.?\d*", value):
+                hint = " With quotes or a leading zero it is text."
         elif self.kind == "flag":
             if isinstance(value, bool):
                 return value

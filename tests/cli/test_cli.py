@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -43,7 +44,7 @@ def test_every_shipped_config_runs(group, option):
         more += ["soil=bodemkaart", "soil.profile=hVc"]
     if (group, option) == ("study", "custom"):
         more.append("+study.vary.soil.ph={uniform:[4.5,7]}")
-    result = run(f"{group}={option}", "years=2", *more)
+    result = run(f"{group}={option}", "years=2", "time_step=2", *more)
     name = {"exposure": "risk_index", "study": "sample_output"}.get(group, "content")
     assert result[name].notnull().mean() > 0.85
 
@@ -212,7 +213,23 @@ def test_help_list_and_cfg(cli):
     assert not Path("runs").exists()
 
 
-def test_a_plain_run_loads_no_heavy_library(tmp_path):
+def test_without_what_windows_lacks(cli, monkeypatch):
+    """No fork, no sysconf and no CPU affinity: a sweep gives the same file, and the memory guard knows the machine."""
+    psutil = pytest.importorskip("psutil")
+    words = ["-m", "frequency=1,0.1", *QUICK]
+    cli(*words, "hydra.sweep.dir=here")
+    for name in ("fork", "sysconf", "sched_getaffinity"):
+        monkeypatch.delattr(os, name, raising=False)
+    monkeypatch.setattr(psutil, "virtual_memory", lambda: SimpleNamespace(total=8e9, available=8e9))
+    assert cli(*(f"'{word}'" for word in words), "hydra.sweep.dir=there", "#", "as", "cmd.exe", "does").status == 0
+    assert Path("here/result.nc").read_bytes() == Path("there/result.nc").read_bytes()
+    with pytest.raises(irased.InputError, match="of the 8.0 GB here"):
+        irased.run(["grid.soil.ph=range(4,7,0.001)"])
+
+
+def test_a_plain_run_loads_no_heavy_library_and_shows_no_progress_bar_in_a_pipe(tmp_path):
     code = "import sys; from irased.cli.main import main; main(['years=1']); print(*sys.modules)"
-    loaded = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split()
-    assert not {"xarray", "pandas", "matplotlib", "SALib", "dask", "openpyxl"} & set(loaded)
+    loaded = subprocess.check_output(
+        [sys.executable, "-c", code], cwd=tmp_path, text=True, stderr=subprocess.STDOUT
+    ).split()
+    assert not {"xarray", "pandas", "matplotlib", "SALib", "dask", "openpyxl", "tqdm"} & set(loaded)

@@ -2,9 +2,11 @@
 
 import errno
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import xarray as xr
@@ -14,7 +16,7 @@ from irased.results import atomic
 from irased.tasks import runner
 
 SCREEN = ["task=screen", "hydra.run.dir=out", "output.overwrite=true"]
-SWEEP = ["-m", *QUICK, "hydra.sweep.dir=out", "output.overwrite=true"]
+SWEEP = ["-m", *QUICK, "hydra.sweep.dir=out", "output.overwrite=true", "compute.workers=1"]
 
 
 def snapshot(folder="out"):
@@ -59,6 +61,14 @@ def test_a_full_disk(cli, words):
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
     assert done.status == 3 and "may be full" in done.err and "Traceback" not in done.err
     assert snapshot() == before and not list(Path().glob("runs/*"))
+
+
+def test_a_sweep_of_which_only_a_part_fits_replaces_nothing(cli, monkeypatch):
+    cli(*SWEEP, "years=1,2")
+    before = snapshot()
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=100_000))
+    done = cli(*SWEEP, "years=1,1000")
+    assert done.status == 3 and "GB free" in done.err and snapshot() == before
 
 
 KILLED = """

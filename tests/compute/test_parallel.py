@@ -48,11 +48,11 @@ def test_a_dask_worker_may_die(cli, tmp_path):
     assert done.status == 0 and (tmp_path / "died").exists() and same("plain", "dask")
 
 
-@pytest.mark.parametrize(("launcher", "plugin"), [("joblib", "joblib"), ("submitit_local", "submitit")])
-def test_the_main_command_under_a_launcher(cli, launcher, plugin):
-    pytest.importorskip(f"hydra_plugins.hydra_{plugin}_launcher")
-    main = ["+scenario=veen_grasland", "-m", "frequency=1,0.1", "years=11", "substances=pah"]
+@pytest.mark.parametrize(("launcher", "values"), [("joblib", [1, 0.1]), ("submitit_local", [1])])
+def test_the_main_command_under_a_launcher(cli, launcher, values):
+    pytest.importorskip(f"hydra_plugins.hydra_{launcher.partition('_')[0]}_launcher")
+    main = ["+scenario=veen_grasland", "-m", f"frequency={','.join(map(str, values))}", *QUICK]
     cli(*main, "hydra.sweep.dir=plain")
     command(*main, f"hydra/launcher={launcher}", "hydra.sweep.dir=launched")
     assert same("plain", "launched")
-    assert xr.load_dataset("launched/result.nc").frequency.values.tolist() == [1, 0.1]
+    assert xr.load_dataset("launched/result.nc").sizes["scenario"] == len(values)

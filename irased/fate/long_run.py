@@ -123,7 +123,7 @@ def _balanced(family: Family, now: Conditions, pools: Array) -> Array:
     supply = sum(balance.loads(family, now.site).values(), np.zeros_like(pools)) / now.density
     losses = balance.losses(family, now).values()
     if isinstance(family, Linear):
-        rate = sum(loss.factor for loss in losses)[family.rows.kind]
+        rate = sum((loss.factor for loss in losses), np.zeros(1))[family.rows.kind]
         level, is_inert = ratio(supply, rate), rate == 0
     else:
         low, high = (np.full_like(pools, bound) for bound in _LOG_RANGE)

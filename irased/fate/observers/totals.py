@@ -76,13 +76,14 @@ class Extremes:
     def see(self, segment: Segment) -> None:
         layer, where = segment.layer, segment.scenarios
         last = segment.last().content
-        peak = np.maximum(self.peak[:, where], np.maximum(segment.first, last))
-        self.lowest[:, where] = np.minimum(self.lowest[:, where], np.minimum(segment.first, last))
+        running = slice(None) if len(where) == self.peak.shape[1] else where  # a slice is much quicker
+        peak = np.maximum(self.peak[:, running], np.maximum(segment.first, last))
+        self.lowest[:, running] = np.minimum(self.lowest[:, running], np.minimum(segment.first, last))
         first = 0
         for family, course in zip(segment.families[: self.searched], segment.courses, strict=False):
             course.raise_to_peak(peak[first : first + family.count])
             first += family.count
-        self.peak[:, where] = peak
+        self.peak[:, running] = peak
 
         column = np.concatenate([layer.columns, layer.pieces.column])
         organic_matter = layer.organic_matter.at(np.concatenate([layer.calm, layer.pieces.start]), column)

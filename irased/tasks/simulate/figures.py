@@ -16,7 +16,7 @@ from irased.tasks.simulate.plots import ranking, soil
 def _worth_a_figure(data: xr.Dataset, found: Findings) -> list[str]:
     """What builds up most, what passes the norm and what was measured, then the rest that is known and not assumed."""
     is_unknown = np.isnan(found["final_mean"]).all(axis=1) & ("final_mean" in data)
-    is_minor = found.assumed.all(axis=1) | is_unknown
+    is_minor = np.asarray(found.assumed.all(axis=1) | is_unknown)
     ids = [found.ids[row] for row in found.order if not is_minor[row]] or [found.ids[found.order[0]]]
     over = [found.ids[x.row] for x in found.exceedances("norm") if not x.is_assumed]
     observed = parts.collected("figures", "substances_to_show", data)

@@ -72,6 +72,9 @@ table.contents: {en: Contents, nl: Gehalten}
 table.exceedances: {en: Limits passed, nl: Overschreden normen}
 table.scenarios: {en: Scenarios, nl: Scenario's}
 table.worst: {en: each in its worst scenario, nl: elk in het ongunstigste scenario}
+table.norm_of_sum:
+  en: A substance without a norm of its own, such as a PAH, is tested in its sum if it has one.
+  nl: Een stof zonder eigen norm, zoals een PAK, is getoetst in haar som als die er is.
 table.crop: {en: crop, nl: gewas}
 outcome.builds_up: {en: builds up, nl: hoopt op}
 outcome.rises: {en: rises, nl: stijgt}

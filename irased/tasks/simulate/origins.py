@@ -38,7 +38,7 @@ def is_default_soil(s: Scenarios, ids: Sequence[str]) -> Array:
         equals_shipped(contents, ids, "soil"),
         registry.is_in(ids, "pfas") | s.get("soil.from_map").any(),
     )
-    for row in np.flatnonzero(is_derived):
+    for row in np.flatnonzero(is_derived).tolist():
         key = f"soil.content.{ids[row]}"
         given = np.array([settings[key] is not None for settings in s.bases])[s.base]
         if key in s.columns:
@@ -72,9 +72,9 @@ def _of_each_spread(test: Test, s: Scenarios, ids: Sequence[str], schedule: Sche
 
 def in_any_spread(test: Test, s: Scenarios, ids: Sequence[str], schedule: Schedule) -> Array:
     holds, is_spread = _of_each_spread(test, s, ids, schedule)
-    return (holds & is_spread).any(axis=1)
+    return np.asarray((holds & is_spread).any(axis=1))
 
 
 def in_all_spread(test: Test, s: Scenarios, ids: Sequence[str], schedule: Schedule) -> Array:
     holds, is_spread = _of_each_spread(test, s, ids, schedule)
-    return (holds | ~is_spread).all(axis=1) & is_spread.any(axis=0)
+    return np.asarray((holds | ~is_spread).all(axis=1)) & is_spread.any(axis=0)

@@ -60,7 +60,7 @@ def _highlights(result: Result, whole: Tables) -> list[Table]:
 
 
 def _notes(result: Result) -> list[str]:
-    own = [Message("simulate.method"), Message("simulate.definitions")]
+    own: list[str] = [Message("simulate.method"), Message("simulate.definitions")]
     if result.task == "simulate":
         return own + parts.collected("summary", "notes", result)
     return own[:1]

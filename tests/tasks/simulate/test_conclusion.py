@@ -99,6 +99,8 @@ def test_a_history_is_told_in_calendar_years(write):
     assert (
         "between 1980 and 2000" in lines[0] and "With no more spreading" in lines[0] and "cadmium in 1988" in lines[2]
     )
+    going_on = said(run(f"timeline={path}", soil="klei", substances__only="Cd", years=20, spread_from=1995))
+    assert "may be history" in going_on[0]
 
 
 def test_pfas_have_their_own_limit_and_unit():
@@ -124,3 +126,10 @@ def test_any_variable_may_be_absent(nine):
             assert lines and all(map(len, shown(part))) and "unknown" not in " ".join(lines), name
             assert "heptachlor" not in lines[0] and "benzo" not in lines[0].split(".")[0] or "do not tell" in lines[0]
     assert "Building up" not in said(data[["final_mean", "final_mean_reference"]])[0]
+
+
+def test_a_lab_file_says_how_little_it_covers(write):
+    path = write("sample,OM,clay,Cd,PCB153\na,9,9,5,<0.1\nb,9,9,5,\n")
+    lines = said(run(samples=path, years=10, time_step=10))
+    assert "PCB" not in lines[0] and "rests a build-up of PCB 153" in lines[-1]
+    assert "46 of the 48 substances have no result" in lines[-1]

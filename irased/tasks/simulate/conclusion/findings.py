@@ -117,6 +117,12 @@ class Findings:
             return self["assumed"] == 1
         return self.default_sediment & (self._as_configured("sediment", "sediment_content") == origins.PLACEHOLDER)
 
+    @cached_property
+    def soil_class(self) -> str:
+        """Empty where the jobs of a sweep differ in it."""
+        names = set(self.setting("norms.soil_class", ""))
+        return names.pop() if len(names) == 1 else ""
+
     def ratio(self, limit: str) -> Array:
         """The highest content over a limit. The release stored the achtergrondwaarde, but no ratio to it."""
         if limit == "background" and "background_ratio" not in self.result:
@@ -173,7 +179,7 @@ class Findings:
 
     def rows(self, cells: Array) -> list[int]:
         """The substances with any of these cells, in order."""
-        return self.order[cells.any(axis=1)[self.order]].tolist()
+        return [row for row in self.order.tolist() if cells[row].any()]
 
     def names(self, cells: Array) -> list[str]:
         return [self.ids[row] for row in self.rows(cells)]

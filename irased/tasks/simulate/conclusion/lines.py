@@ -74,7 +74,7 @@ def _period(found: Findings, column: int | None = None) -> Message:
 def norm_name(found: Findings, limit: str) -> Message:
     if limit != "norm":
         return _say(f"limit.{limit}")
-    name = found.setting("norms.soil_class", "")[0]
+    name = found.soil_class
     if name == "achtergrondwaarde":
         return _say("limit.background")
     if all(map(is_pfas, found.ids)):
@@ -91,10 +91,11 @@ def _build_up(found: Findings) -> list[Message]:
         return [_say(entry, n=int(is_known.any(axis=1).sum()), period=_period(found)), *_falling(found)]
     names, row = found.names(cells), found.rows(cells)[0]
     column = found.worst_of(cells, row)
-    if found.shape[1] == 1:
-        return [_say("builds_up", names=names, n=len(names)), *_course(found, row, column)]
     counts = {"k": int(cells.any(axis=0).sum()), "all": int(is_known.any(axis=0).sum())}
-    return [_say("builds_up_in", names=names, n=len(names), **counts), *_course(found, row, column)]
+    sentences = [_say("builds_up" if found.shape[1] == 1 else "builds_up_in", names=names, **counts)]
+    if found.config.get("timeline") is not None and not np.isnan(found.setting("spread_from")).all():
+        sentences.append(_say("history_counts"))
+    return sentences + _course(found, row, column)
 
 
 def _falling(found: Findings) -> list[Message]:
@@ -267,8 +268,13 @@ def _assumptions(found: Findings) -> list[Message]:
             else:
                 items.append(_say(f"default_{entry}_for", names=shipped))
     sentences = [_say("assumed", items=items)] if items else []
+    is_real = _real(found, found.builds_up == 1).any(axis=1, keepdims=True)
     if names := found.names(found.assumed & is_known):
         sentences.append(_say("below_limit", n=len(names), names=names))
-        if rising := found.names(found.assumed & (found.builds_up == 1)):
-            sentences.append(_say("assumed_build_up", n=len(rising), names=rising))
+        if rising := found.names(found.assumed & (found.builds_up == 1) & ~is_real):
+            sentences.append(_say("assumed_build_up", names=rising))
+    is_stored = "final_mean" in found.result or "builds_up" in found.result
+    lacking = found.names((np.isnan(found["final_mean"]) & np.isnan(found.builds_up)).all(axis=1, keepdims=True))
+    if is_stored and 0 < len(lacking) < len(found.ids):
+        sentences.append(_say("no_result", n=len(lacking), all=len(found.ids), names=lacking))
     return sentences

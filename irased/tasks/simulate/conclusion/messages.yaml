@@ -5,6 +5,9 @@ builds_up:
 builds_up_in:
   en: 'Building up through the sediment, in {k} of {all} scenarios: {names:names4}.'
   nl: 'Ophoping door de baggerspecie, in {k} van de {all} scenario''s: {names:names4}.'
+history_counts:
+  en: That counts the timeline's applications too, so part of it may be history.
+  nl: De verspreidingen uit de tijdlijn tellen daarin mee, dus een deel kan uit het verleden komen.
 course:
   en: The content of {id:name} goes from {first} to {last} {period} ({beside:;}).
   nl: Het gehalte aan {id:name} gaat {period} van {first} naar {last} ({beside:;}).
@@ -189,3 +192,10 @@ below_limit:
 assumed_build_up:
   en: On that alone rests a build-up of {names:names2}.
   nl: Alleen daarop berust een ophoping van {names:names2}.
+no_result:
+  en:
+    one: There is no result for {names:names}, for lack of a content.
+    other: '{n} of the {all} substances have no result, for lack of a content.'
+  nl:
+    one: Voor {names:names} is er geen uitkomst, omdat een gehalte ontbreekt.
+    other: Voor {n} van de {all} stoffen is er geen uitkomst, omdat een gehalte ontbreekt.

@@ -8,6 +8,7 @@ from irased.presentation.tables import Table, as_words, flat
 from irased.tasks.simulate.conclusion.findings import LIMITS, Findings, is_pfas
 
 _CONTENTS = ("initial_content", "final_mean", "final_mean_reference", "long_run_mean", "norm_content")
+_MOST_CONTENTS = 8
 _SCENARIOS = (
     "applied_layer_cm",
     "applied_frequency",
@@ -56,11 +57,13 @@ def contents(found: Findings) -> Table:
         return Table(Message("simulate.table.contents"), {})
     columns = {"substance": np.array(found.ids, object)[found.order], **columns, "scenario": found.labels[cells[1]]}
     note = Message("simulate.table.worst") if found.shape[1] > 1 else ""
-    return Table(Message("simulate.table.contents"), columns, units, note, most_rows=8)
+    lacks_norm = (np.isnan(found["norm_content"]) & found.is_tested("norm"))[cells][:_MOST_CONTENTS].any()
+    footer = Message("simulate.table.norm_of_sum") if lacks_norm and "norm_content" in columns else ""
+    return Table(Message("simulate.table.contents"), columns, units, note, footer, most_rows=_MOST_CONTENTS)
 
 
 def exceedances(found: Findings) -> Table:
-    soil_class = found.setting("norms.soil_class", "")[0]
+    soil_class = found.soil_class or Message("plots.norm")
     names = {"norm": soil_class, "crop": Message("simulate.table.crop"), "background": "achtergrondwaarde"}
     if all(map(is_pfas, found.ids)) and soil_class != names["background"]:
         names["norm"] = "PFAS"

@@ -38,8 +38,8 @@ caption.build_up:
   en: A name in bold builds up. It ends above its start, and above the same soil without sediment.
   nl: Een vetgedrukte stof hoopt op. Ze eindigt boven het begingehalte, en boven dezelfde bodem zonder baggerspecie.
 caption.sawtooth:
-  en: Each jump is an application, or a change in a timeline. The norms are converted to the soil before spreading.
-  nl: Elke sprong is een verspreiding, of een wijziging in een tijdlijn. De normen zijn omgerekend naar de bodem vóór het verspreiden.
+  en: Each jump is an application, or a change in a timeline. The norms are drawn for the soil before spreading. The years in the conclusion allow for the clay and organic matter that the sediment brings.
+  nl: Elke sprong is een verspreiding, of een wijziging in een tijdlijn. De normen zijn getekend voor de bodem vóór het verspreiden. De jaren in de conclusie houden rekening met het lutum en de organische stof uit de baggerspecie.
 caption.budget:
   en: What each process adds to the soil, or takes from it. Sediment that is cleaner than the soil dilutes it.
   nl: Wat elk proces aan de bodem toevoegt of eraan onttrekt. Baggerspecie die schoner is dan de bodem verdunt die.

@@ -74,6 +74,12 @@ def test_factors_follow_each_other_whatever_their_order():
     np.testing.assert_allclose(drawn(result, "sediment.clay"), 40, rtol=1e-5)
 
 
+def test_a_key_without_a_value_of_its_own_can_be_drawn():
+    result = run(*SMALL, "soil=bodemkaart", "+study.vary.soil.profile={choice:[hVc,Hn21]}", study__n=8)
+    is_peat, organic_matter = drawn(result, "soil.profile") == 0, drawn(result, "soil.organic_matter")
+    assert organic_matter[is_peat].min() > 20 > 10 > organic_matter[~is_peat].max()
+
+
 def test_a_factor_applies_to_each_value_of_a_grid():
     result = run(*SMALL, *vary(soil__clay="{factor:{uniform:[1,2]}}"), "+grid.soil.clay=[5,20]", study__n=4)
     np.testing.assert_allclose(result.sample_value[..., 1], 4 * result.sample_value[..., 0])

@@ -64,15 +64,18 @@ line.at_bound:
 line.choice:
   en: "{option} has {percent:.0f} % of the posterior."
   nl: "{option} heeft {percent:.0f} % van de posterior."
+line.option:
+  en: "{key} is best fitted by its option {place}, counted from 0."
+  nl: "{key} past het best bij optie {place}, geteld vanaf 0."
 line.undetermined:
-  en: "{key} is not determined by the observations."
-  nl: "{key} wordt door de metingen niet vastgelegd."
+  en: "The observations do not determine {keys}."
+  nl: "De metingen leggen {keys} niet vast."
 line.combined:
   en: "They fix only a combination of {keys}."
   nl: "Ze leggen alleen een combinatie van {keys} vast."
 line.several:
-  en: "Each of the {n} scenarios has its own fit, in the table. The warnings may hold for only some of them."
-  nl: "Elk van de {n} scenario's heeft een eigen fit, in de tabel. De waarschuwingen gelden mogelijk maar voor een deel."
+  en: "Each job of the sweep has its own fit, in the table. The warnings may hold for only some of them."
+  nl: "Elke berekening van de reeks heeft een eigen fit, in de tabel. De waarschuwingen gelden mogelijk maar voor een deel."
 line.file:
   en: "The best fit is a scenario that runs: {name}, in the run's folder."
   nl: "De beste fit is een scenario dat u kunt draaien: {name}, in de map van de berekening."

@@ -24,7 +24,7 @@ from irased.tasks.simulate.observations import compare
 from irased.tasks.simulate.sites import start_year
 from irased.tasks.study import bands, draws, plan
 from irased.tasks.study.models import SOIL
-from irased.tasks.study.parameters import Parameter, parameters
+from irased.tasks.study.parameters import Parameter, parameters, stand_ins
 
 _FEWEST_DRAWS = 8
 _POOR_FIT = 0.01  # the chance of a misfit this large, if the model and the errors are right
@@ -41,7 +41,8 @@ def start(settings: Settings) -> Job:
         raise InputError(f"task=calibrate takes no grid. To calibrate for each {next(iter(settings.grid))}, use -m.")
     if "years" in settings.vary:
         raise InputError("study.vary.years cannot be fitted: it is the horizon of the forecast.")
-    job = Job(settings.defaulting({"study.model": SOIL.name, "study.n": 1024}), SOIL.keys_of)
+    defaults = {"study.model": SOIL.name, "study.n": 1024, **stand_ins(settings)}
+    job = Job(settings.defaulting(defaults), SOIL.keys_of)
     most = MOST_SCENARIOS // len(job.scenarios)
     if not _FEWEST_DRAWS <= job.settings["study.n"] <= most:
         raise InputError(f"study.n={settings['study.n']} must be from {_FEWEST_DRAWS} to {most:,} in this calibration.")

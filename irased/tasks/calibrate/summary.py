@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from irased.arrays import Array
 from irased.messages import Message
 from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables
@@ -56,17 +57,14 @@ def _findings(result: Result, *names: str) -> list[Message]:
     return [text for text in result.warnings if isinstance(text, Message) and text.identifier in wanted]
 
 
-def _parameter_line(c: dict[str, np.ndarray], row: int, options: Table | None, t: Translate) -> str:
+def _parameter_line(c: dict[str, Array], row: int, options: Table | None, t: Translate) -> str:
     key, form = c["parameter"][row], c["fitted_as"][row]
-    is_determined = "determined" not in c or c["determined"][row] == "yes"
     if form == "choice":
-        if options is None or not is_determined:
-            return t("calibrate.line.undetermined", key=key)
+        if options is None:
+            return t("calibrate.line.option", key=key, place=int(c["best_fit"][row]))
         own = options[np.array([label.startswith(f"{key}=") for label in options.columns["option"]])]
         best = own.ranked("option_probability").columns
         return t("calibrate.line.choice", option=best["option"][0], percent=100 * best["option_probability"][0])
-    if not is_determined:
-        return t("calibrate.line.undetermined", key=key)
 
     unit = c["parameter_unit"][row]
     what = key if form == "value" else Message(f"calibrate.{form}_on", key=key)
@@ -91,11 +89,13 @@ def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
     if table is not None and "best_fit" in table.columns:
         c, options = table.columns, tables.get(Message("calibrate.options"))
         if len(set(c["parameter"])) < len(table):
-            return [*lines, t("calibrate.line.several", n=len(set(c["scenario"])))]
-        order = np.argsort(c["determined"] != "yes", kind="stable") if "determined" in c else range(len(table))
-        lines += [_parameter_line(c, row, options, t) for row in order][:_MOST_LINES]
+            return [*lines, t("calibrate.line.several")]
+        is_open = c["determined"] == "no" if "determined" in c else np.zeros(len(table), bool)
+        lines += [_parameter_line(c, row, options, t) for row in np.flatnonzero(~is_open)[:_MOST_LINES]]
+        if is_open.any():
+            lines.append(t("calibrate.line.undetermined", keys=c["parameter"][is_open]))
         lines += [t("calibrate.line.combined", **text.values) for text in _findings(result, "only_combined")]
-    lines += observed.conclusion(result, tables, t, most=2)
+    lines += observed.headline(result, tables, t, most=2)
     return [*lines, t("calibrate.line.file", name=NAME)]
 
 

@@ -7,9 +7,15 @@ spread:
 spread_of_highest:
   en: "{output} is highest for {name}: from {low} to {high} (percentiles {p} to {q})."
   nl: "{output} is het hoogst voor {name}: van {low} tot {high} (percentielen {p} tot {q})."
-spread_of_thinnest:
+spread_of_lowest:
   en: "{output} is lowest for {name}: from {low} to {high} (percentiles {p} to {q})."
   nl: "{output} is het laagst voor {name}: van {low} tot {high} (percentielen {p} tot {q})."
+no_limit:
+  en: "{cm:g} cm is the thickest layer that was tried, and stands for no limit."
+  nl: "{cm:g} cm is de dikste laag die is geprobeerd, en staat voor geen grens."
+never:
+  en: An exceedance at the horizon stands for none before it.
+  nl: Een overschrijding aan het eind van de periode staat voor geen overschrijding daarvoor.
 spreadable:
   en: "The sediment passes the spreading test in {percent:.0f} % of the draws."
   nl: "De baggerspecie voldoet in {percent:.0f} % van de trekkingen aan de verspreidingstoets."

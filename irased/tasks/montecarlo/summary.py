@@ -7,6 +7,7 @@ from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables
 from irased.presentation.tables import Table, flat
 from irased.results.result import Result
+from irased.risk.limit import THICKEST_CM
 from irased.tasks.study import summary as study
 from irased.tasks.study.variables import WHOLE
 
@@ -20,10 +21,10 @@ def _tables(result: Result) -> list[Table]:
 
 
 def _spread(table: Table, output: str, t: Translate) -> str:
-    """For the substance and scenario that matter most: the thinnest layer, and else the highest value."""
+    """For the substance and scenario that matter most: the thinnest layer or first exceedance, and else the highest."""
     table = table[table.columns["output"] == output]
-    c, is_layer = table.columns, output.endswith("layer_cm")
-    row = np.argmin(c["output_percentile"]) if is_layer else np.argmax(c["output_percentile"])
+    c, low_is_bad = table.columns, output.endswith("layer_cm") or "exceedance" in output
+    row = np.argmin(c["output_percentile"]) if low_is_bad else np.argmax(c["output_percentile"])
     own, names = np.ones(len(table), bool), []
     for dim in ("substance", "scenario"):
         if dim in c and len(set(c[dim])) > 1:
@@ -37,7 +38,7 @@ def _spread(table: Table, output: str, t: Translate) -> str:
         "q": t.number(levels.max()),
     }
     if names:
-        message = "montecarlo.spread_of_thinnest" if is_layer else "montecarlo.spread_of_highest"
+        message = "montecarlo.spread_of_lowest" if low_is_bad else "montecarlo.spread_of_highest"
         return t(message, output=output, name=", ".join(names), **span)
     substance = c["substance"][row]
     what = output if substance == WHOLE else Message("study.output_of", output=output, substance=substance)
@@ -62,6 +63,11 @@ def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
         told = {"spreadable"} if lines else {"final_mean"} if stand_still else set()
         outputs = [output for output in dict.fromkeys(table.columns["output"]) if output not in told]
         lines += [_spread(table, output, t) for output in outputs[:_MOST_OUTPUTS]]
+        layers = table.columns["output_percentile"][[name.endswith("layer_cm") for name in table.columns["output"]]]
+        if (layers >= THICKEST_CM).any():
+            lines.append(t("montecarlo.no_limit", cm=THICKEST_CM))
+        if any("exceedance" in output for output in outputs):
+            lines.append(t("montecarlo.never"))
     lines += stand_still
     if "run" in result:
         is_own = result.config.get("study", {}).get("draws")

@@ -70,6 +70,20 @@ def parameters(job: Job, model: Model) -> list[Parameter]:
     return found
 
 
+def stand_ins(settings: Settings) -> dict[str, Any]:
+    """A middle value for each null key that is drawn, so that the scenario is whole before the draws replace it."""
+    found = {}
+    for name, spec in settings.vary.items():
+        p = _parameter(name, spec, settings)
+        if p.apply == "value" and name not in schema.GROUPS and settings[name] is None:
+            middle = p.distribution.quantile(np.array([0.5]))
+            if p.distribution.is_choice:
+                found[name] = p.distribution.arguments[0]
+            elif not p.key.outside(middle).any():
+                found[name] = middle.item()
+    return {name: value for name, value in found.items() if name not in settings.references}
+
+
 def _is_default(settings: Settings, name: str) -> bool:
     return settings.choices.get("study") == "default" and not settings.is_own(f"study.vary.{name}")
 

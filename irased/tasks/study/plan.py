@@ -19,7 +19,7 @@ from irased.tasks.evaluation import Evaluation
 from irased.tasks.job import Job
 from irased.tasks.simulate.sites import start_year
 from irased.tasks.study import draws, models
-from irased.tasks.study.parameters import Parameter, parameters
+from irased.tasks.study.parameters import Parameter, parameters, stand_ins
 from irased.tasks.study.variables import INDICES, PARAMETERS, SAMPLES, WHOLE
 
 Describe = Callable[[int], str]  # a run, by its number and its values
@@ -40,7 +40,7 @@ def start(settings: Settings) -> Job:
     defaults: dict[str, Any] = {"study.model": model.name, "study.outputs": list(model.usual_outputs)}
     if settings["study.draws"] is None:
         defaults["study.n"] = 32 if settings["task"] == "morris" else 1024
-    return Job(settings.defaulting(defaults), model.keys_of)
+    return Job(settings.defaulting(defaults | stand_ins(settings)), model.keys_of)
 
 
 @dataclass

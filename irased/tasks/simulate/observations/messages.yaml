@@ -49,8 +49,8 @@ bias_range:
   en: "Against the observations of {what}, the bias runs from {low:+.2f} to {high:+.2f} log units over {n} scenarios."
   nl: "Vergeleken met de metingen van {what} loopt de afwijking over {n} scenario's van {low:+.2f} tot {high:+.2f} log-eenheden."
 contradicted:
-  en: 'For {what}, the model lies above the limit of {n} of the {all} "<" values.'
-  nl: 'Voor {what} ligt het model boven de grens van {n} van de {all} "<"-waarden.'
+  en: 'Limits of "<" values that the model exceeds, for {what}: {n} of {all}.'
+  nl: 'Grenzen van "<"-waarden die het model overschrijdt, voor {what}: {n} van {all}.'
 others:
   en: {one: One more comparison is in the table., other: "{n} more comparisons are in the table."}
   nl: {one: Nog één vergelijking staat in de tabel., other: "Nog {n} vergelijkingen staan in de tabel."}

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from irased.arrays import Array
 from irased.messages import Message
 from irased.presentation.language import Translate
 from irased.presentation.summary import Tables
@@ -40,7 +41,7 @@ def highlights(result: Result, tables: Tables) -> list[Table]:
     return [tables[title].at_most(rows) for title, rows in most.items() if title in tables]
 
 
-def conclusion(result: Result, tables: Tables, t: Translate, most: int = 4) -> list[str]:
+def headline(result: Result, tables: Tables, t: Translate, most: int = 4) -> list[str]:
     """The substances that agree least come first."""
     table = tables.get(Message("observations.agreement"))
     if table is None or not {"bias", "rmse", "n_measured", "n_below", "n_contradicted"} <= table.columns.keys():
@@ -56,7 +57,7 @@ def conclusion(result: Result, tables: Tables, t: Translate, most: int = 4) -> l
     return lines
 
 
-def _agreement(what: str, c: dict[str, np.ndarray], t: Translate) -> list[str]:
+def _agreement(what: str, c: dict[str, Array], t: Translate) -> list[str]:
     bias, lines = c["bias"][~np.isnan(c["bias"])], []
     if len(bias) > 1:
         lines.append(t("observations.bias_range", what=what, n=len(bias), low=bias.min(), high=bias.max()))

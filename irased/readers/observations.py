@@ -106,7 +106,7 @@ def _values(table: Plain, targets: list[str], is_substance: Array) -> Array:
     """A unit beside the value, or in the unit column, comes before that of the header."""
     column, values = table.columns["value"], np.where(is_substance, table.numbers["value"], np.nan)
     beside, apart = _units_beside(table, "value"), _texts(table, "unit")
-    for row in np.flatnonzero(~np.isnan(values)):
+    for row in np.flatnonzero(~np.isnan(values)).tolist():
         given = [unit for unit in (beside[row], apart[row]) if not is_blank(unit)] or [table.header_units["value"]]
         factors = {conversion(unit, targets[row]) for unit in given}
         if len(factors) > 1:

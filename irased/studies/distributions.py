@@ -52,7 +52,8 @@ class Distribution:
         if self.kind == "triangular":
             width, rise, fall = a[2] - a[0], a[1] - a[0], a[2] - a[1]
             return np.where(u * width < rise, a[0] + np.sqrt(u * width * rise), a[2] - np.sqrt((1 - u) * width * fall))
-        return self.unscaled(_normal(u, *self._mean_and_sd(), self.scaled(np.array(self.bounds))))
+        mean, sd = self._mean_and_sd()
+        return self.unscaled(_normal(u, mean, sd, self.scaled(np.array(self.bounds))))
 
     def scaled(self, values: Array) -> Array:
         """On the distribution's own scale, which is the logarithm for a loguniform or lognormal."""

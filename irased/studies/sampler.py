@@ -79,7 +79,7 @@ class _Proposal:
         first, second = self.points[random.integers(len(self.points), size=(2, n))]
         size = 2.38 / np.sqrt(2 * d) * 0.03 ** random.random((n, 1))
         jumped = current + size * (first - second) + 1e-3 * random.normal(size=(n, d)) @ self.root.T
-        jumps = random.random(n) < _SHARE_OF_JUMPS
+        jumps: Array = random.random(size=(n,)) < _SHARE_OF_JUMPS
         hastings = np.where(jumps, 0, self._log_density(current) - self._log_density(fresh))
         return np.where(jumps[:, None], jumped, fresh), hastings
 

@@ -40,7 +40,7 @@ def posterior(result: Source, scenario: str | None = None, lang: str = "en") -> 
     n = len(places)
     figure, axes = canvas.canvas(t, title, n, n, height=min(2.2 + 1.5 * n, 8.5), sharex="col")
     for (row, column), ax in np.ndenumerate(np.array(axes, object).reshape(n, n)):
-        x, y = places[column], places[row]
+        x, y = int(places[column]), int(places[row])
         if column > row:
             ax.set_visible(False)
             continue

@@ -1,7 +1,5 @@
 """task=calibrate: fit keys to observations, and forecast with what is left of their uncertainty."""
 
-import contextlib
-import functools
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,7 +11,6 @@ from irased.config.scenarios import MOST_SCENARIOS, is_measured, show
 from irased.config.settings import Settings
 from irased.errors import InputError
 from irased.messages import Message
-from irased.results import merge
 from irased.results.result import Result
 from irased.studies import agreement, fitting, sampler
 from irased.tasks.calibrate import scenario_file
@@ -91,9 +88,7 @@ def _forecast(
         part.label_substances(evaluation.labels["substance"])
         bands.put(part, evaluation, banded, times, np.arange(len(times)), start_year(bases)[0])
         parts.append(part)
-    if len(parts) == 1:
-        return parts[0]
-    return merge.stack([functools.partial(contextlib.nullcontext, part) for part in parts], list(bases.labels)).load()
+    return parts[0] if len(parts) == 1 else plan.stacked(parts, bases)
 
 
 def _put_posterior(result: Result, job: Job, varied: Sequence[Parameter], drawn: Array) -> None:
@@ -170,6 +165,6 @@ def _attach_scenario(result: Result, job: Job, varied: Sequence[Parameter], doub
     if left_out:
         remarks.append(Message("calibrate.not_in_file", keys=left_out))
         result.warnings.append(remarks[-1])
-    groups = {name: option for name, option in fitted.items() if name in schema.GROUPS}
+    groups = {name: str(option) for name, option in fitted.items() if name in schema.GROUPS}
     settings = job.settings.choosing(groups) if groups else job.settings
     result.attachments[scenario_file.NAME] = scenario_file.text(settings, fitted, remarks)

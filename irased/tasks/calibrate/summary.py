@@ -63,8 +63,8 @@ def _parameter_line(c: dict[str, Array], row: int, options: Table | None, t: Tra
         if options is None:
             return t("calibrate.line.option", key=key, place=int(c["best_fit"][row]))
         own = options[np.array([label.startswith(f"{key}=") for label in options.columns["option"]])]
-        best = own.ranked("option_probability").columns
-        return t("calibrate.line.choice", option=best["option"][0], percent=100 * best["option_probability"][0])
+        top = own.ranked("option_probability").columns
+        return t("calibrate.line.choice", option=top["option"][0], percent=100 * top["option_probability"][0])
 
     unit = c["parameter_unit"][row]
     what = key if form == "value" else Message(f"calibrate.{form}_on", key=key)

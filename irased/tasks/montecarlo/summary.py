@@ -84,7 +84,7 @@ def _side_by_side(result: Result) -> Table:
     values = long.columns["output_percentile"].reshape(-1, len(levels))
     by_level = {f"P{level:g}": column for level, column in zip(levels, values.T, strict=True)}
     wide.columns = wide.only(*dims).columns | by_level | wide.only("output_mean", "output_unit").columns
-    return study.with_labels(wide[~np.isnan(values).all(axis=1)])
+    return study.with_labels(wide[np.flatnonzero(~np.isnan(values).all(axis=1))])
 
 
 def _highlights(result: Result, tables: Tables) -> list[Table]:

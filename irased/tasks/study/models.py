@@ -15,7 +15,12 @@ from irased.results.variables import Output, declared_by
 from irased.tasks.evaluation import Evaluation
 from irased.tasks.job import Job
 
-_LABELLED_BY = ([], ["substance"], ["group"], ["criterion"])  # what can stand on a study's substance axis
+_LABELLED_BY: tuple[list[str], ...] = (
+    [],
+    ["substance"],
+    ["group"],
+    ["criterion"],
+)  # what can stand on a study's substance axis
 
 
 @dataclass(frozen=True)

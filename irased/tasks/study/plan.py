@@ -90,8 +90,7 @@ class Study:
             parts.append(found.result)
         if len(parts) == 1 and not self.settings.grid:
             return parts[0]
-        openers = [functools.partial(contextlib.nullcontext, part) for part in parts]
-        return merge.stack(openers, list(bases.labels)).load()
+        return stacked(parts, bases)
 
     def _run(self, base: Scenarios, drawn: Array, extra: Sequence[str], times: Sequence[float]) -> Runs:
         scenarios, values = draws.applied(base, self.parameters, drawn)
@@ -137,6 +136,15 @@ class Study:
         put_parameters(result, self.parameters, values, INDICES["member"].name)
         result.put(INDICES["member_group"], np.array(self.group_of, object))
         result.put(INDICES["parameter"], np.array(self.group_names, object))
+
+
+def stacked(parts: Sequence[Result], scenarios: Scenarios) -> Result:
+    """One result from that of each scenario."""
+
+    def held(part: Result) -> contextlib.AbstractContextManager[Result]:
+        return contextlib.nullcontext(part)
+
+    return merge.stack([functools.partial(held, part) for part in parts], list(scenarios.labels)).load()
 
 
 def put_parameters(result: Result, varied: Sequence[Parameter], values: Array, along: str = "parameter") -> None:

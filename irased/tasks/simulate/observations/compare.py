@@ -23,12 +23,13 @@ def add_to(job: Job, result: Result) -> None:
 def put(result: Result, found: Matched, computed: Array, by_scenario: bool = True) -> None:
     """`computed` is (observation, scenario). The result has its substances."""
     rows, computed, units = found.rows, np.where(found.applies, computed, np.nan), matching.units()
-    if (unknown := (found.applies & np.isnan(computed)).any(axis=1)).any():
+    is_absent = (computed <= 0) & ~rows.below[:, None]
+    if len(unknown := np.flatnonzero((found.applies & np.isnan(computed)).any(axis=1))):
         result.warnings.append(Message("observations.not_computed", names=found.named(unknown)))
-    if (absent := ((computed <= 0) & ~rows.below[:, None]).any(axis=1)).any():
+    if len(absent := np.flatnonzero(is_absent.any(axis=1))):
         result.warnings.append(Message("observations.computed_zero", names=found.named(absent)))
     residual = np.log10(np.maximum(computed, 1e-300) / rows.value[:, None])
-    residual[(computed <= 0) & ~rows.below[:, None]] = np.nan
+    residual[is_absent] = np.nan
 
     coordinates = {
         "observation": rows.number,

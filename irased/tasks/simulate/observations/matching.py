@@ -103,7 +103,7 @@ def _at_site(job: Job, site: Array) -> Array:
         names.append(np.array([label.rpartition(f", {grid[0]}=")[0] for label in scenarios.labels], object))
     timeline = scenarios.timeline
     if timeline is not None and timeline.rows.site is not None:
-        names.append(np.where(timeline.count > 0, timeline.rows.site[timeline.first], None))
+        names.append(np.where(timeline.count > 0, timeline.rows.site[timeline.first], ""))
     by_site = {name: np.any([own == name for own in names], axis=0) | (name == "") for name in distinct}
     return np.array([by_site[name] for name in site])
 

@@ -123,6 +123,9 @@ def _sort_rows(block: Block, texts: Texts, left: int) -> None:
             continue
         if line.role == "quantity" and i >= block.start:
             substance = names.substance(line.key)
+            if heading and substance and not line.stated and (role := _under(heading, block.start)):
+                line.role, line.key = role, ""
+                continue
             if heading and heading.unit and substance and not line.unit and not has_unit_column:
                 group = group or substance.group
                 # Where a heading ends cannot be seen, so it does not reach into another group of substances.
@@ -132,7 +135,9 @@ def _sort_rows(block: Block, texts: Texts, left: int) -> None:
         elif cells and all(map(parse_unit, cells)):
             line.role, heading = "unit", None
         elif not cells and line.role != "sample":
-            if not any(texts[i][j] for j in samples) and (line.role in ("unknown", "quantity") or line.unit):
+            if not any(texts[i][j] for j in samples) and (
+                line.role in ("unknown", "quantity", "standardised") or line.unit
+            ):
                 heading, group = line if line.role != "routine" else heading, None
             line.unit = split_header(line.label)[1] or (line.label if parse_unit(line.label) else "")
             line.role, line.key = "title" if line.role != "header" else line.role, ""
@@ -142,6 +147,13 @@ def _sort_rows(block: Block, texts: Texts, left: int) -> None:
             line.role = "header" if all(lines.role_of(cell) != "unknown" for cell in cells) else "unknown"
         elif line.role == "sample" and i >= block.start:
             line.role = "unknown"
+
+
+def _under(heading: Line, start: int) -> str:
+    """The role of the rows under a heading that shows them to be no measured contents."""
+    if words.no_sample(heading.label) == "standardised" and heading.index > start:
+        return "standardised"
+    return "leached" if set(words.tokens(heading.label)) & words.folded("leaching").keys() else ""
 
 
 def _across(block: Block, line: Line, places: list[int] | list[int | None], row: int | None = None) -> Column:

@@ -14,7 +14,7 @@ from irased.readers.table.base import letters
 from irased.readers.table.units import split_header
 
 _UNRECOGNISED = ("unknown", "ambiguous", "note", "other_unit", "no_results", "not_mapped", "no_analyses", "no_sample")
-_VALUES_LEFT_OUT = ("gap", "rejected", "already_standardised", "statistic", "no_limit", "wet", "second_ph")
+_VALUES_LEFT_OUT = ("gap", "rejected", "already_standardised", "statistic", "no_limit", "wet", "leached", "second_ph")
 # UTF-8 read as Windows-1252, characters that were lost on the way, and another code page read as Windows-1252.
 _GARBLED = re.compile(r"[ÃÂ][\x80-\xbf‘’“”€™œžŸ«‹›]|â€|[\ufffd\x80-\x9f]|[a-z][‚ƒ„…†‡ˆ‰Š‹Œ][a-z]|æg/|[\xa1-\xff]{4}")
 
@@ -73,13 +73,14 @@ def warnings(samples: Samples) -> list[Message]:
             block.place(line)
             for block in reading.blocks
             for line in block.having("limit_sign")
-            if line.by_custom and not _is_beside_soil(block, line)
+            if line.by_custom and line.of == line.index + 1 and not _is_beside_soil(block, line)
         ],
         "skipped": [f"{name} ({samples.skipped[name]})" for name in skipped(samples)],
     }
     for why in _VALUES_LEFT_OUT:
         lists[why] = [f"{x.label} [{place(x)}]" for x in reading.leftovers if x.why == why]
     lists["constants"] = list(dict.fromkeys(names.short(taken.key) for taken in reading.taken if taken.fills))
+    lists["fractions"] = _fractions(samples)
     lists |= {kind: list(items) for kind, items in reading.remarks.items()}
     lists |= {f"near_{kind}": _near(samples, kind) for kind in ("organic_matter", "clay")}
     lists |= {"hidden": list(_hidden(reading)), "garbled": _garbled(samples), "titled": list(_titled(reading))}
@@ -103,6 +104,13 @@ def _near(samples: Samples, kind: str) -> list[str]:
         return []
     labels = dict.fromkeys(x.label for x in samples.reading.leftovers if x.why in ("routine", "unknown"))
     return [label for label in labels if words.is_a(f"near_{kind}", split_header(label)[0])]
+
+
+def _fractions(samples: Samples) -> list[str]:
+    """Organic matter and clay that were taken for percentages, and are at most 1 in every sample."""
+    own = [taken for taken in samples.reading.taken if taken.key in (names.ORGANIC_MATTER, names.CLAY)]
+    is_small = all(taken.unit_from == "assumed" and taken.values.max() <= 1 for taken in own)
+    return list(dict.fromkeys(taken.line.label for taken in own)) if is_small else []
 
 
 def _hidden(reading: Reading) -> Iterator[str]:

@@ -77,6 +77,8 @@ def join(reading: Reading, parts: Sequence[Entries]) -> Samples:
         reading.remark("joined", *samples.names[np.bincount(owner, ~describes[kept]) > 1].tolist())
     reading.remark("told_apart", *given[given != samples.names[owner]].tolist())
     with reading.attempt():
+        if len(describes) and describes.all() and not reading.refusals:
+            raise InputError(f"{samples.source}: no substance was recognised, only places. Name them in a mapping.")
         if not len(samples.names) and not reading.refusals:
             raise InputError(f"{samples.source}: no soil or sediment sample was found.{_only(samples.skipped)}")
     return samples

@@ -26,10 +26,13 @@ def role_of(label: str) -> str:
     for role in _BY_WORD:
         if whole in words.folded(role) or bare in words.folded(role):
             return role
-    if (label and set(label) <= set("<>=/≤ ")) or whole in words.folded("censored"):
+    if (label and set(label) <= set("<>=/≤ ")) or whole in (*words.folded("censored"), *words.folded("detected")):
         return "limit_sign"
     if bare in words.folded("near_organic_matter"):
         return "routine"
+    parts = words.tokens(label)
+    if label.strip("% ()") in ("±", "+/-", "+-") or (len(parts) > 1 and parts[-1] in words.folded("spread")):
+        return "norm"
     return words.no_sample(label) or "unknown"
 
 
@@ -104,14 +107,17 @@ def holds_units(cells: Iterable[str]) -> bool:
 
 def holds_signs(cells: Iterable[str]) -> bool:
     found = set(cells)
+    if found & {"U", "UJ"} and found <= {"", *words.codes("sign")}:
+        return True
     return bool(found & _SIGNS) and not any(map(is_number, found))
 
 
 def scheme(line: Line) -> str:
     """The table of codes that a column of signs or codes follows. ICES has its own."""
     word = words.fold(line.label)
-    if any(part in words.folded("censored") for part in (word, *words.tokens(line.label))):
-        return "censored"
+    for kind in ("censored", "detected"):  # these say yes or no
+        if any(part in words.folded(kind) for part in (word, *words.tokens(line.label))):
+            return kind
     return word if word in ("qflag", "vflag") else "sign" if line.role == "limit_sign" else line.role
 
 

@@ -203,6 +203,9 @@ def _sort_rows(block: Block) -> None:
     has_value &= ~downward.lone_sentences(block)
     is_data = has_value | (_any_filled(block, *ABOUT_A_QUANTITY) & (given != ""))
     roles = downward.unless_all(block, words.no_samples(given.tolist()), has_value)
+    for line in block.having("unknown", "sample_type"):
+        said = words.no_samples(block.data[line.index].texts().tolist())
+        roles |= {i: role for i, role in said.items() if role == "standardised"}
     other = {i: Line("row", block.start + i, given[i], role) for i, role in roles.items()}
     other |= downward.stated_rows(block, given)
     other = {i: line for i, line in other.items() if line.role in UNUSED}

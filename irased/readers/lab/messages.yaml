@@ -45,6 +45,9 @@ warning.no_limit:
 warning.wet:
   en: "Left out, since they are per wet weight: {items:;20}."
   nl: "Weggelaten, omdat ze per natgewicht zijn: {items:;20}."
+warning.leached:
+  en: "Left out, since they stand under the heading of a leaching test: {items:;20}."
+  nl: "Weggelaten, omdat ze onder de kop van een uitloogproef staan: {items:;20}."
 warning.second_ph:
   en: "The first pH is used, and not: {items:;20}."
   nl: "De eerste pH is gebruikt, en niet: {items:;20}."
@@ -60,6 +63,9 @@ warning.overruled:
 warning.constants:
   en: "Not measured in every sample, and there taken from the mapping: {items}."
   nl: "Niet in elk monster gemeten, en daar uit de mapping overgenomen: {items}."
+warning.fractions:
+  en: "Read as percentages, though none is over 1: {items}. If they are fractions, multiply them by 100."
+  nl: "Gelezen als procenten, al is geen ervan hoger dan 1: {items}. Zijn het fracties, vermenigvuldig ze dan met 100."
 warning.unmatched:
   en: "The mapping names what the files do not have: {items:;20}."
   nl: "De mapping noemt wat niet in de bestanden staat: {items:;20}."

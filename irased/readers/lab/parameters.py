@@ -1,5 +1,7 @@
 """What the rows of a long table measure, by their code, name, CAS number, quantity and condition."""
 
+import functools
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -86,12 +88,32 @@ def _mean(line: Line, said: dict[str, str]) -> None:
         by_code, (by_name, line.unit) = names.header(code)[0], names.header(name)
         if by_code and by_name and by_code != by_name and names.as_tin(by_code) != by_name:
             raise ValueError(f"the code {code!r} and the name {name!r} are different substances")
+        if by_code and name and not by_name and _is_another(by_code, code, said["cas"]):
+            by_code = None
         key = by_name or by_code or names.by_cas(said["cas"])
         if key and words.is_a("wet", condition):
             line.role = "wet"
         key = key and _under_condition(key, condition)
     if key:
         line.role, line.key = "quantity", key
+
+
+def _is_another(key: str, code: str, cas: str) -> bool:
+    """Whether a code only looks like a known name: beside the name perylene, `Per` is no solvent."""
+    substance = names.substance(key)
+    if substance is None or substance.members or code == substance.id:
+        return False
+    if substance.cas and re.fullmatch(r"\d+-\d\d-\d", cas):
+        return cas != substance.cas
+    if any(row["word"] == code.lower() and row["sure_beside"] != "same_case" for row in words.table("ambiguous")):
+        return True
+    in_aquo = _aquo_names().get(code)
+    return in_aquo is not None and names.quantity(in_aquo) != key
+
+
+@functools.cache
+def _aquo_names() -> dict[str, str]:
+    return {row["code"]: row["name"] for row in words.table("sikb_parameters")}
 
 
 def _under_condition(key: str, condition: str) -> str | None:

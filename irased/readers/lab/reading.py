@@ -46,6 +46,7 @@ UNUSED = (
     "standardised",
     "note",
     "wet",
+    "leached",
     "skipped",
     "ambiguous",
     "unknown",

@@ -135,7 +135,11 @@ def _entries(block: Block, lines: list[Line], doubted: set[int]) -> Iterator[str
             fields["unit"], remark = "?", "The file leaves its unit in doubt."
         if line.of is not None:
             owner = block.columns.get(line.of)
-            fields["of"] = owner.label if owner and goes_by_label(owner) else block.place(Line("column", line.of, ""))
+            fields["of"] = (
+                owner.label
+                if owner and block.layout == WIDE and goes_by_label(owner)
+                else block.place(Line("column", line.of, ""))
+            )
         said = ", ".join(f"{name}: {_quoted(text)}" for name, text in fields.items())
         said = f"{{{said}}}" if len(fields) > 1 else _quoted(fields["is"])
         yield f"{_quoted(line.label) if by_label else block.place(line)}: {said}{_comment(remark)}"

@@ -23,7 +23,7 @@ from irased.substances import sums
 
 GAP_VALUE = 999_999_999_999  # Aquo's number for a value that is missing
 _MOST_KINDS = 500  # of units or codes beside one quantity
-_SIGNS = ("sign", "qflag", "censored")
+_SIGNS = ("sign", "qflag", "censored", "detected")
 _LEFT_OUT = ("gap", "rejected", "standardised", "statistic")
 
 

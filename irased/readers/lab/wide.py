@@ -67,7 +67,9 @@ def _find_companions(block: Block) -> None:
         if line.role in (*ABOUT_A_QUANTITY, "value", "value_text"):
             line.role = "unknown"
         column = block.data[j]
-        has_numbers = downward.holds_numbers(column) and lines.scheme(line) != "censored"
+        has_numbers = downward.holds_numbers(column) and not (
+            role == "limit_sign" and lines.scheme(line) in ("censored", "detected")
+        )
         if not has_numbers and lines.holds_signs(column.words()):
             role = "limit_sign"
         elif not has_numbers and line.role != "quantity" and lines.holds_units(column.words()):
@@ -114,7 +116,7 @@ def _names_it(line: Line, values: Line) -> bool:
 
 def _usual_side(block: Block, line: Line) -> int | None:
     """A bare "<" reads as part of the number after it. Under a header, between two contents, it may be of either."""
-    if line.role != "limit_sign":
+    if line.role != "limit_sign" or "U" in block.data[line.index].words():
         return -1
     left = block.columns.get(line.index - 1)
     return 1 if not words.fold(line.label) or (left and left.key in (names.ORGANIC_MATTER, names.CLAY)) else None
@@ -152,6 +154,7 @@ def _could_name(block: Block, line: Line) -> bool:
     if line.role == "routine" and words.fold(line.label) not in ("code", "nr"):
         return False
     is_measured = all(map(is_number, texts)) and not all(re.fullmatch(r"\d+(\.\d\d?)?", text) for text in texts)
+    is_measured |= line.index > 0 and block.columns[0].role in PLACES and all(map(is_number, texts))
     return bool(texts) and len(set(texts)) == len(texts) and not is_measured
 
 
@@ -199,10 +202,10 @@ def _sort_rows(block: Block) -> None:
 
 def _no_samples(block: Block, given: Array) -> dict[int, str]:
     """Rows of norms, statistics or standardised values, by their name or by a word in a column beside it."""
-    found = words.no_samples(given.tolist())
+    found, named = words.no_samples(given.tolist()), block.having("sample")
     for line in block.having("unknown", "sample_type", "detail", "lab_id", "routine"):
         column = block.data[line.index]
-        is_unnamed = given == "" if block.having("sample") else np.full(len(given), line.index == 0)
+        is_unnamed = given == "" if named else np.full(len(given), line.index == 0)
         if line.role == "routine" and not is_unnamed.any():
             continue
         if downward.holds_only_numbers(column):

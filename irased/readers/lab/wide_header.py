@@ -79,9 +79,11 @@ def _read_units_above(block: Block, row: int) -> None:
         if line.key.startswith(CONTENT) and not line.unit and (unit := split_header(cells[line.index])[1]):
             line.unit, line.unit_from = unit, block.table.address(row, line.index)
             block.rows[row] = Line("row", row, cells[line.index], "section")
+    heading, is_title = "", not any(cells[1:])
     for line in block.columns.values():
-        if line.role == "quantity" and not line.stated and words.no_sample(cells[line.index]) == "standardised":
-            if sum(map(bool, cells)) > 1:
+        heading = cells[line.index] or heading  # a merged cell, saved as text, leaves blanks to its right
+        if line.role == "quantity" and not line.stated and words.no_sample(heading) == "standardised":
+            if not is_title:
                 line.role = "standardised"
         elif not line.label and lines.role_of(cells[line.index]) in ABOUT_A_SAMPLE:
             block.columns[line.index] = lines.describe(block, "column", line.index, cells[line.index])

@@ -57,6 +57,21 @@ READ = {
         {"a": "Cd 1 Zn 100"},
         "Passed over",
     ),
+    "uncertainties": ("Monster;MM1;±;MM1 SD\nZn;100;10;9\nCu;3;1;1", {"MM1": "Zn 100 Cu 3"}, "±.*MM1 SD"),
+    "a heading over standardised columns": (
+        ";Gemeten;Gestandaardiseerd;\nMonster;Zn;Cd;Cu\na;150;296;53",
+        {"a": "Zn 150"},
+        "Cd; Cu",
+    ),
+    "a leaching test": ("Monster;MM1\nZink;100\nUitloging (L/S 10)\nKoper;0,8", {"MM1": "Zn 100"}, "leaching.*Koper"),
+    "flags as letters": ("sample,Cd,Q,Zn,Q\na,0.2,U,100,", {"a": "Cd <0.2 Zn 100"}),
+    "detected or not": ("Sample,Analyte,Result,Detected\na,Cd,0.2,N\na,Zn,2,Y", {"a": "Cd <0.2 Zn 2"}),
+    "an Aquo code that looks like another name": (
+        "Monster;Parameter.code;Parameter.omschrijving;Waarde\na;Per;peryleen;5\na;Zn;zink (totaal, XRF);6",
+        {"a": "Zn 6"},
+        "peryleen",
+    ),
+    "fractions": ("sample,OM,clay\na,0.08,0.2", {"a": "organic_matter 0.08 clay 0.2"}, "none is over 1"),
     "only statistics": ("sample,Zn\nmedian,1\nmax,2", {"median": "Zn 1", "max": "Zn 2"}),
     "one identifier on two days": (
         "Monster.lokaalID;Begindatum;Parameter;Waarde\nm;2020-01-01;Zn;4\nm;2020-01-02;Cu;5",

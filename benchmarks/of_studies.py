@@ -31,7 +31,7 @@ def calibration(folder: Path) -> None:
     """Twenty noisy observations over the whole default horizon, with the default forecast of all substances."""
     import numpy as np
 
-    true = irased.run(["substances.only=[Cd,Zn]", "soil.ph=5", "precipitation_surplus=0.35", "layer_cm=2"]).squeeze()
+    true = irased.run(["substances=metals", "soil.ph=5", "precipitation_surplus=0.35", "layer_cm=2"]).squeeze()
     random, rows = np.random.default_rng(0), ["year,substance,value"]
     for year in range(9, 100, 10):
         for substance in ("Cd", "Zn"):

@@ -11,10 +11,16 @@ from irased.studies.distributions import Distribution
 
 # One application of 10 cm on 10 cm, and no losses: the content is (soil + sediment) / 2.
 LINEAR = [
-    "study=custom", "substances.only=[As]", "frequency=0", "layer_cm=10", "years=1", "precipitation_surplus=0",
+    "study=custom",
+    "substances.only=[As]",
+    "frequency=0",
+    "layer_cm=10",
+    "years=1",
+    "precipitation_surplus=0",
     "constants.deposition.As=0",
-    "+study.vary.soil.content.As={uniform:[0,10]}", "+study.vary.sediment.content.As={uniform:[0,20]}",
-]  # fmt: skip
+    "+study.vary.soil.content.As={uniform:[0,10]}",
+    "+study.vary.sediment.content.As={uniform:[0,20]}",
+]
 
 
 def ishigami(n):
@@ -77,12 +83,21 @@ def test_distributions(ours, theirs):
 
 
 def test_choices_groups_and_constants_can_be_varied():
-    vary = ["fractions={choice:[aged,fresh]}", "soil={choice:[zand,veen]}", "constants.log_koc.BaP={uniform:[5,6]}",
-            "constants.degradation.very_slow={loguniform:[0.01,0.1]}"]  # fmt: skip
+    vary = [
+        "fractions={choice:[aged,fresh]}",
+        "soil={choice:[zand,veen]}",
+        "constants.log_koc.BaP={uniform:[5,6]}",
+        "constants.degradation.very_slow={loguniform:[0.01,0.1]}",
+    ]
     result = run("task=sobol", "study=custom", *(f"+study.vary.{x}" for x in vary), *QUICK, study__n=8)
     fractions, soil, koc, rate = result.sample_value[:, 7].values
-    alone = run(*QUICK, fractions=["aged", "fresh"][int(fractions)], soil=["zand", "veen"][int(soil)],
-                constants__log_koc__BaP=koc, constants__degradation__very_slow=rate)  # fmt: skip
+    alone = run(
+        *QUICK,
+        fractions=["aged", "fresh"][int(fractions)],
+        soil=["zand", "veen"][int(soil)],
+        constants__log_koc__BaP=koc,
+        constants__degradation__very_slow=rate,
+    )
     np.testing.assert_allclose(result.sample_output[0, :, 7], alone.final_mean[:, 0], rtol=1e-10)
     assert result.ST.sel(substance="Cd", parameter="fractions") == 0
 
@@ -123,8 +138,14 @@ def test_risk_over_time_can_be_an_output():
 )
 def test_the_other_models_are_studied_by_the_same_code(task, model, key, output):
     """Both outputs are proportional to that key."""
-    common = ["substances.only=[Pb]", *["profiles=example:profiles.csv"] * (model == "emission")]
-    result = run(f"task={task}", "study=custom", f"+study.vary.{key}={{uniform:[0.5,2]}}", *common, study__n=8,
-                 study__outputs=[output])  # fmt: skip
+    common = ["substances.only=[Pb]", f"profiles={'example:profiles.csv' if model == 'emission' else 'null'}"]
+    result = run(
+        f"task={task}",
+        "study=custom",
+        f"+study.vary.{key}={{uniform:[0.5,2]}}",
+        *common,
+        study__n=8,
+        study__outputs=[output],
+    )
     plain = run(f"task={model}", *common)[output].item()
     np.testing.assert_allclose(result.sample_output[0, 0], plain * result.sample_value[0])

@@ -213,6 +213,11 @@ def test_the_layer_limit_can_be_an_output():
     assert result.sample_output[0, 0, 0] == pytest.approx(plain.max_layer_cm.item(), rel=1e-3)
 
 
+def test_a_study_says_that_it_does_not_vary_the_rows_of_a_timeline():
+    result = run(*SMALL, "timeline=[{year:0,layer_cm:2},{year:1,soil:{ph:6}}]", study__n=2)
+    assert "the draws of soil.ph, layer_cm count only where no row" in result.attrs["warnings"]
+
+
 def test_a_timeline_and_the_groundwater_can_be_studied():
     site = ["timeline=example:timeline.csv", "model.transport=true", "years=45", "substances.only=[As]"]
     outputs = ["groundwater_concentration@10", "groundwater_concentration@1990"]

@@ -11,6 +11,9 @@ draws_win:
 only_a_tail:
   en: "The bounds of {key} leave out the centre of its distribution, so only a tail is drawn: {distribution}."
   nl: "De grenzen van {key} sluiten het midden van de verdeling uit, dus alleen een staart wordt getrokken: {distribution}."
+timeline_is_fixed:
+  en: "What the timeline's rows set is not varied, so the draws of {keys} count only where no row gives a value."
+  nl: "Wat de rijen van de tijdlijn vastleggen wordt niet gevarieerd, dus de trekkingen van {keys} tellen alleen waar geen rij een waarde geeft."
 factor_on_zero:
   en: "A factor on 0 varies nothing: {keys}. Use a shift or a range."
   nl: "Een factor op 0 varieert niets: {keys}. Gebruik een verschuiving (shift) of een bereik."

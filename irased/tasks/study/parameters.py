@@ -67,7 +67,16 @@ def parameters(job: Job, model: Model) -> list[Parameter]:
             raise InputError(f"study.draws and study.vary.{p.name} both set {p.name}. Remove one of them.")
         if p.distribution.bounds_from_centre() > 0:
             job.warnings.append(Message("study.only_a_tail", key=p.name, distribution=p.describe()))
+    if fixed := [p.name for p in found if p.name in _set_by_timeline(job)]:
+        job.warnings.append(Message("study.timeline_is_fixed", keys=fixed))
     return found
+
+
+def _set_by_timeline(job: Job) -> set[str]:
+    if job.scenarios.timeline is None:
+        return set()
+    rows = job.scenarios.timeline.rows
+    return {*rows.lasting, *rows.sediment, *(("layer_cm", "frequency") if rows.spreads.any() else ())}
 
 
 def stand_ins(settings: Settings) -> dict[str, Any]:

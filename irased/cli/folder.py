@@ -141,9 +141,10 @@ def replacing_results(
 
 
 def write_tables(result: Result, place: Path, formats: Sequence[str]) -> tuple[dict[str, Table], list[str]]:
-    """The result's tables, and the names of the files that stand beside it."""
-    tables, names = tables_of(result), []
-    if tables and summary_of(result.task).writes_tables:
+    """The result's tables if they were needed, and the names of the files that stand beside it."""
+    has_spreadsheets = summary_of(result.task).writes_tables and bool({"csv", "xlsx"} & set(formats))
+    tables, names = tables_of(result) if has_spreadsheets or "gpkg" in formats else {}, []
+    if tables and has_spreadsheets:
         from irased.presentation import spreadsheets, workbook
 
         if "csv" in formats:

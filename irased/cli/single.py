@@ -10,6 +10,7 @@ from irased.config import settings as config
 from irased.errors import printable
 from irased.presentation import terminal
 from irased.presentation.language import Translate
+from irased.presentation.summary import tables_of
 from irased.presentation.tables import Table
 from irased.results import netcdf
 from irased.results.result import Result
@@ -23,7 +24,7 @@ def warn(messages: Iterable[str], lang: str = "en") -> None:
 
 
 def announce(result: Result, tables: dict[str, Table], folder: Path, beside: Sequence[str]) -> None:
-    print(terminal.summary(result, tables), end="\n\n", flush=True)
+    print(terminal.summary(result, tables or tables_of(result)), end="\n\n", flush=True)
     warn(terminal.warnings(result))
     print(f"Result: {folder / netcdf.RESULT}" + (f" (and {', '.join(beside)})" if beside else ""))
 

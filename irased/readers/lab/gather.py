@@ -117,16 +117,16 @@ def _own_unit(key: str) -> str:
 
 def _read_dates(reading: Reading, entries: Entries, columns: list[tuple[Line, Column]]) -> None:
     """The date of sampling counts before any other date, and that before a year."""
-    columns.sort(key=lambda pair: -1 if pair[0].stated else words.folded("date").get(words.fold(pair[0].label), 99))
+    columns.sort(key=lambda pair: words.folded("date").get(words.fold(pair[0].label), -1 if pair[0].stated else 99))
     found, told_by = (np.full(len(entries.names), "", object) for _ in range(2))
     for line, column in columns:
-        missing = told_by == ""
-        if not missing.any():
-            line.role = "routine" if line.label != "date" else line.role
+        if (found != "").all():
+            line.role = "routine"
             continue
         dates, unread, either = places.dates(column)
-        found = np.where(missing, dates, found)
-        told_by = np.where(missing, np.where(dates != "", dates, _filled(column)), told_by)
+        found = np.where(found == "", dates, found)
+        if not told_by.any():  # a year that fills in for a missing date parts no sample
+            told_by = np.where(dates != "", dates, _filled(column))
         reading.remark("no_date", *unread)
         reading.remark("day_first", *either)
     if columns:

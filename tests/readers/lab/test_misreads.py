@@ -72,6 +72,11 @@ READ = {
         "peryleen",
     ),
     "fractions": ("sample,OM,clay\na,0.08,0.2", {"a": "organic_matter 0.08 clay 0.2"}, "none is over 1"),
+    "a year beside a date that is missing": (
+        "Meetjaar;Meetpunt;Datum;Parameter;Waarde\n2024;P;;Zn;4\n2024;P;2024-03-01;Cu;5",
+        {"P": "Zn 4 Cu 5"},
+        "put together",
+    ),
     "only statistics": ("sample,Zn\nmedian,1\nmax,2", {"median": "Zn 1", "max": "Zn 2"}),
     "one identifier on two days": (
         "Monster.lokaalID;Begindatum;Parameter;Waarde\nm;2020-01-01;Zn;4\nm;2020-01-02;Cu;5",

@@ -1,15 +1,18 @@
 """What a config key may hold, and the message when it does not."""
 
+import functools
 import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from irased.arrays import Array
 from irased.errors import InputError, suggestion
+from irased.substances import registry
 
 MOST_CONTENT = 1e6
 # The models that a key can enter.
@@ -80,21 +83,16 @@ class Key:
             if is_number or (isinstance(value, str) and value):
                 return str(value)
         elif isinstance(value, str):
-            word = _DUTCH.get(value.lower(), value.lower())
+            word = _dutch_options().get(value.lower(), value.lower())
             if word in self.options:
                 return word
             hint = suggestion(value, self.options)
         raise InputError(f"{name}={str(value)[:60]} is not allowed. It must be {self.allowed()}.{hint}")
 
 
-_DUTCH = {
-    "gras": "grass",
-    "snijmais": "silage_maize",
-    "suikerbiet": "sugar_beet",
-    "tarwe": "wheat",
-    "aardappel": "potato",
-    "sla": "lettuce",
-}
+@functools.cache
+def _dutch_options() -> dict[str, str]:
+    return {row["dutch"]: row["option"] for row in registry.rows(Path(__file__).with_name("dutch_options.csv"))}
 
 
 def number(meaning: str, unit: str, low: float, high: float, tasks: tuple[str, ...] = (), **more: Any) -> Key:

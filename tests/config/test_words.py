@@ -44,6 +44,10 @@ def test_a_range_in_a_grid(text, values):
     assert loaded(f"+grid.soil.ph={text}").grid["soil.ph"] == values
 
 
+def test_a_crop_may_be_named_in_dutch():
+    assert loaded("grid.land_use.crop=[Gerst,snijmaïs]").grid["land_use.crop"] == ["barley", "silage_maize"]
+
+
 def test_a_dict_with_numpy_values_equals_its_words():
     given = {
         "+scenario": np.str_("klei_overig"),

@@ -9,7 +9,6 @@ import pytest
 
 import irased
 from irased.config import schema
-from irased.results.variables import VARIABLES
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -40,7 +39,7 @@ def test_the_commands_of_a_page(cli, page):
         assert cli(*words, "years=50", "study.n=4").status == 0, words
 
 
-@pytest.mark.parametrize("page", ["config", "output"])
+@pytest.mark.parametrize("page", ["keys", "variables"])
 def test_the_reference_pages_are_current(page):
     path = ROOT / "docs" / f"{page}.md"
     assert runpy.run_path(str(ROOT / "docs" / "update.py"))["updated"](path) == path.read_text(encoding="utf-8"), (
@@ -48,9 +47,8 @@ def test_the_reference_pages_are_current(page):
     )
 
 
-def test_every_variable_and_plot_is_described():
-    output, plots = ((ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8") for name in ("output", "plots"))
-    assert [name for name in VARIABLES if f"`{name}`" not in output] == []
+def test_every_plot_is_described():
+    plots = (ROOT / "docs" / "plots.md").read_text(encoding="utf-8")
     assert [name for name in irased.plot.__all__ if f"`{name}(" not in plots] == []
 
 

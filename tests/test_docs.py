@@ -23,20 +23,35 @@ def commands(page):
     return [words[words.index("irased") + 1 :] for words in lines if "irased" in words]
 
 
+# The others name folders of the reader's own, or need a cluster.
+WITH_COMMANDS = [page for page in PAGES[1:] if commands(page) and page.stem not in ("output", "plots", "performance")]
+
+
+def shortened(words):
+    """A run that takes little time, unless the page gives these keys itself."""
+    if not words or "=" not in "".join(words) or words[0] in ("diff", "report", "inspect", "rerun"):
+        return words
+    line = " ".join(words)
+    less = {"years": 45 if "timeline" in line else 20, "time_step": 5, "study.n": 128 if "=calibrate" in line else 8}
+    if "spread_from" in line or "@50" in line:
+        less["years"] = 60
+    return [*words, *(f"{key}={value}" for key, value in less.items() if f"{key}=" not in line)]
+
+
 def test_the_readmes_commands(cli):
     assert f"-m irased {' '.join(commands(PAGES[0])[0])}" in (ROOT / "Makefile").read_text()
     for words in commands(PAGES[0]):
-        small = ["study.n=8"] * ("task=sobol" in words)
-        assert cli(*words, *small).status == (words[0] == "diff"), words
+        assert cli(*shortened(words)).status == (words[0] == "diff"), words
     (code,) = blocks(PAGES[0], "python")
     exec(code, {})
     assert Path("mercury.png").exists() and Path("runs/ph/report.html").exists()
 
 
-@pytest.mark.parametrize("page", ["screen", "limit", "exposure", "emission", "studies"])
+@pytest.mark.parametrize("page", WITH_COMMANDS, ids=lambda page: page.name)
 def test_the_commands_of_a_page(cli, page):
-    for words in commands(ROOT / "docs" / f"{page}.md"):
-        assert cli(*words, "years=50", "study.n=4").status == 0, words
+    for words in commands(page):
+        done = cli(*shortened(words))
+        assert done.status == 0, (words, done.err)
 
 
 @pytest.mark.parametrize("page", ["keys", "variables"])

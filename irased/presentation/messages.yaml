@@ -106,3 +106,4 @@ heading.norm_set: {en: Norm set, nl: Normenset}
 heading.substance_name: {en: Name, nl: Naam}
 heading.mspaf_metals: {en: msPAF metals, nl: msPAF metalen}
 heading.mspaf_organics: {en: msPAF organics, nl: msPAF organisch}
+varied: {en: varied; see the parameters, nl: gevarieerd; zie de parameters}

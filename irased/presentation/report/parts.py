@@ -79,6 +79,12 @@ def inputs(result: Result, t: Translate) -> list[tuple[str, str]]:
         for key, x in config.items()
         if key.startswith(wanted) and ".content." not in key and x is not None
     }
+    if "parameter" in result:
+        for key in result["parameter"]:
+            if key in found and not any(
+                name.startswith((f"study.vary.{key}.factor", f"study.vary.{key}.shift")) for name in config
+            ):
+                found[key] = t("presentation.varied")
     for key, name in result.varied_keys().items():
         values = list(dict.fromkeys(result[name].tolist()))
         span = len(values) > 8 and not result.variables[name].is_text

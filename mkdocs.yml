@@ -2,11 +2,11 @@ site_name: irased
 site_description: What spreading dredged sediment does to soil over decades, and whether it is acceptable
 strict: true
 use_directory_urls: false  # so that the pages also open straight from the disk
+extra_css: [site.css]
 theme:
-  name: material
-  font: false
-  features: [navigation.sections, content.code.copy]
-plugins: [search, offline]
+  name: readthedocs
+  highlightjs: false  # it would be fetched from the network
+plugins: [search]
 markdown_extensions: [tables, fenced_code, {toc: {permalink: true}}]
 exclude_docs: "*.py"
 validation:

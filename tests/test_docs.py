@@ -19,7 +19,11 @@ def blocks(page, language):
 
 
 def commands(page):
-    lines = [shlex.split(line, comments=True) for block in blocks(page, "sh") for line in block.splitlines()]
+    lines = [
+        shlex.split(line, comments=True)
+        for block in blocks(page, "sh")
+        for line in block.replace("\\\n", "").splitlines()
+    ]
     return [words[words.index("irased") + 1 :] for words in lines if "irased" in words]
 
 
@@ -80,7 +84,8 @@ def test_links_files_and_keys_exist(page):
     for key in re.findall(
         r"`((?:soil|sediment|land_use|model|norms|study|output|compute|constants)\.[\w.]*\w)[`=]", text
     ):
-        assert key.endswith(".py") or schema.find(key)
+        is_section = key == "study.vary" or any(known.startswith(f"{key}.") for known in schema.keys())  # noqa: SIM118
+        assert key.endswith(".py") or is_section or schema.find(key)
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda path: path.stem)

@@ -154,3 +154,12 @@ def test_pfas_meet_their_own_limit():
     result = run("task=limit", "substances=pfas", *site, "soil.content.PFOS=0.001", "sediment.content.PFOS=0.007")
     assert result.no_harm_layer_cm.item() == pytest.approx(5, rel=2e-5) and result.tested_substances == 1
     assert "test the mixing layer only" in result.attrs["warnings"]
+
+
+def test_the_conclusion_names_what_was_measured_and_not_tested(cli, write):
+    """Any layer would pass, but only because benzene, and a sum without its members, are not simulated."""
+    path = write("sample,OM,clay,Cd,Ben,sPAK10,BaP\nA,10,25,0.1,100,90,\nB,10,25,0.1,,0.1,0.01\n")
+    done = cli("task=limit", f"samples={path}", "years=5", "hydra.run.dir=out", "output.tables=[]")
+    found = xr.load_dataset("out/result.nc").not_tested.values
+    assert set(found[0].split(", ")) == {"Ben", "sPAK10"} and found[1] == ""
+    assert "takes no account of these" in done.out and "benzene" in done.out

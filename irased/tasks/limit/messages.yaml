@@ -49,6 +49,9 @@ fails_without:
 tested:
   en: {one: "Tested for one substance: {kinds}.", other: "Tested for {count} substances: {kinds}."}
   nl: {one: "Getoetst voor één stof: {kinds}.", other: "Getoetst voor {count} stoffen: {kinds}."}
+not_tested:
+  en: "The layer takes no account of these, though they were measured ({n}): {ids:;names12}."
+  nl: "De laagdikte houdt geen rekening met deze stoffen, al zijn ze gemeten ({n}): {ids:;names12}."
 not_the_spreading_test:
   en: Whether the sediment may be spread at all is for the spreading test (task=screen) to say.
   nl: Of de specie verspreid mag worden, bepaalt de verspreidingstoets (task=screen).
@@ -106,6 +109,7 @@ counted_as:
   nl: "In {n} van de {all} berekeningen is er geen grens. Die tellen als {cm} cm."
 
 # tables
+heading.not_tested: {en: "Measured, but not tested", nl: "Gemeten, maar niet getoetst"}
 title: {en: Layers, nl: Laagdikten}
 criterion.norm: {en: "{id}: {norm}", nl: "{id}: {norm}"}
 criterion.stand_still: {en: "{id}: stand still", nl: "{id}: stand-still"}

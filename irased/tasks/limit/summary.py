@@ -31,7 +31,10 @@ def _tables(result: Result) -> list[Table]:
         if len(table) and name in result and result.sizes["criterion"] > 1:
             for kind, layers in zip(result["criterion"], result[name], strict=True):
                 table.columns[pattern.format(kind)], table.units[pattern.format(kind)] = layers, "cm"
-    return [with_norm_set(as_words(table, "limit_assumed"), result)]
+    table = with_norm_set(as_words(table, "limit_assumed"), result)
+    if len(table) and "not_tested" in result:
+        table.columns["not_tested"] = result["not_tested"]
+    return [table]
 
 
 def _commonest(words: Array) -> list[str]:
@@ -69,11 +72,18 @@ def _layers(result: Result, name: str, t: Translate) -> list[str]:
     return lines
 
 
+def _not_tested(result: Result, judged: Array, t: Translate) -> list[str]:
+    if "not_tested" not in result or not (some := judged & (result["not_tested"] != "")).any():
+        return []
+    ids = dict.fromkeys(id_ for text in dict.fromkeys(result["not_tested"][some].tolist()) for id_ in text.split(", "))
+    return [t("limit.not_tested", n=len(ids), ids=list(ids))]
+
+
 def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
     name = next((name for name in ("no_harm", "max") if f"{name}_layer_cm" in result), None)
     if name is None:
         return []
-    lines = _layers(result, name, t)
+    lines = _layers(result, name, t) + _not_tested(result, ~np.isnan(result[f"{name}_layer_cm"]), t)
     if "limit_status" in result and (fails := result["limit_status"] == "soil_fails").any():
         lines.append(t("limit.fails_without", names=result["scenario"][fails]))
     if "tested_substances" in result and (counts := result["tested_substances"]).any():

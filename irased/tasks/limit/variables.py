@@ -5,6 +5,7 @@ import numpy as np
 from irased.arrays import Array, tristate
 from irased.messages import Message
 from irased.results.variables import Outputs
+from irased.substances.sets import parts
 from irased.tasks.limit.model import Limits
 from irased.tasks.simulate import sites
 
@@ -76,3 +77,15 @@ def criterion_layer_cm(limits: Limits) -> Array:
 @VARIABLES.computed(EACH, "1", "Number of substances that have a content and were tested")
 def tested_substances(limits: Limits) -> Array:
     return limits.tested.sum(axis=0)
+
+
+@VARIABLES.computed(EACH, None, "What the lab measured, but the criteria do not cover")
+def not_tested(limits: Limits) -> Array:
+    """A sum is covered through its members, and a member through a sum that is simulated as one substance."""
+    scenarios, ids = limits.scenarios, limits.model.ids
+    found: list[list[str]] = [[] for _ in range(len(scenarios))]
+    for id_, contents in scenarios.contents().items() if scenarios.from_lab else ():
+        rows = [row for row, other in enumerate(ids) if id_ in {other, *parts(other)} or other in parts(id_)]
+        for place in np.flatnonzero(~np.isnan(contents) & ~limits.tested[rows].any(axis=0)).tolist():
+            found[place].append(id_)
+    return np.array([", ".join(own) for own in found], object)

@@ -143,3 +143,18 @@ def test_the_conclusion_is_about_the_users_own_contents(said):
     assert "PeClFol" not in text + warnings and "dioxin" not in text + warnings
     assert set(result.substance.values[result.own_content.squeeze() == 1]) == {"Cd", "Hg", "Pb"}
     assert said()[0].startswith("You gave no contents")
+
+
+def test_nothing_is_called_probable_that_the_lab_did_not_find(samples, said):
+    text, _, _ = said("exposure=other_fish", f"samples={samples(a={WATER + 'PCB153': '<0.00001'})}")
+    assert text.startswith("For the dioxin-likes an index above 1 cannot be excluded") and "probably" not in text
+
+
+def test_a_few_congeners_above_one_are_told_as_a_lower_bound(samples, said):
+    text, _, _ = said(f"samples={samples(a={'PCB153': 0.05, 'PCB118': 0.02})}")
+    assert "together are above 1. From PCB 153" in text and "gives a lower bound of 1.35" in text
+
+
+def test_the_highest_index_is_not_that_of_a_substance_just_left_aside(samples, said):
+    text, _, _ = said(f"samples={samples(a={'pH': 5.5, 'PeClFol': '<0.003'}, b={'pH': 8, 'PeClFol': '<0.003'})}")
+    assert text.startswith("No single substance is plainly above 1") and "Leaving" not in text

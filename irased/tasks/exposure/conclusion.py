@@ -142,7 +142,8 @@ class Conclusion:
         highest, name = each.values[below].max(), substance_words(each.names(below)[0])
         if (doubtful := each.over & counted).any():
             names = [*map(substance_words, each.names(doubtful))]
-            return [self.t("exposure.none_but", names=names, index=highest, name=name)]
+            message = "exposure.none_but_below" if name in names else "exposure.none_but"
+            return [self.t(message, names=names, index=highest, name=name)]
         if not counted.all() and self.has_own:
             return [self.t("exposure.none_of_those", index=highest, name=name)]
         return [self.t("exposure.none_above", index=highest, name=name)]
@@ -164,7 +165,9 @@ class Conclusion:
             found, below_limit = found & self._counted(self.groups)[row], self.groups.below_limit[row]
         for here, caveat in ((found & ~below_limit, []), (found & below_limit, [self.t("exposure.dioxins.by_limit")])):
             if here.any():
-                sentences = [self.t(f"exposure.dioxins.{finding}"), *self._dioxin_figures(finding, here), *caveat]
+                # Nothing is probable that follows from what the lab did not find.
+                said = "not_excluded" if caveat and finding in ("above", "probably_above") else finding
+                sentences = [self.t(f"exposure.dioxins.{said}"), *self._dioxin_figures(finding, here), *caveat]
                 lines.append(self._said(sentences, here))
         return lines
 
@@ -177,15 +180,27 @@ class Conclusion:
             return self.t.span(np.nanmin(values), np.nanmax(values))
 
         sentences = []
-        if finding in ("probably_above", "not_excluded"):
+        is_partial = self._is_partial(here)
+        if finding in ("probably_above", "not_excluded") or (finding == "above" and is_partial and (upper > 0).any()):
             sentences.append(self.t("exposure.dioxins.estimates", central=span(central), upper=span(upper)))
         if finding == "below" and "teq_estimated" in self.result and self.result["teq_estimated"][here].any():
             highest = np.where(self.result["teq_estimated"][here] == 1, upper, known).max()
             return [self.t("exposure.dioxins.at_most", index=highest)]
         if (known > 0).any():
-            message = "exposure.dioxins.at_least" if sentences else "exposure.dioxins.known"
+            message = (
+                "exposure.dioxins.at_least"
+                if sentences or (finding == "above" and is_partial)
+                else "exposure.dioxins.known"
+            )
             sentences.append(self.t(message, index=span(known)))
         return sentences
+
+    def _is_partial(self, here: Array) -> bool:
+        """Whether what is known of the TEQ is a lower bound in any of these scenarios."""
+        if self.groups is None or "group_lower_bound" not in self.result:
+            return False
+        row = list(self.groups.labels).index(DIOXIN_LIKES)
+        return bool(((self.result["group_lower_bound"][row] == 1) | self.groups.estimate[row])[here].any())
 
     def _gaps(self) -> list[str]:
         if self.each is None or "gap" not in self.result:

@@ -41,6 +41,9 @@ none_of_those:
 none_but:
   en: "Leaving {names} aside, no single substance is above 1. The highest is {index}, for {name}."
   nl: "Afgezien van {names} komt geen enkele stof boven 1. De hoogste is {index}, voor {name}."
+none_but_below:
+  en: "No single substance is plainly above 1: for {names}, see below. The highest index under 1 is {index}, for {name}."
+  nl: "Geen enkele stof komt zonder meer boven 1: zie hieronder voor {names}. De hoogste index onder 1 is {index}, voor {name}."
 group.above:
   en: "Taken together, these groups are above 1: {names:;8}."
   nl: "Opgeteld komen deze groepen boven 1: {names:;8}."

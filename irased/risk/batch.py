@@ -73,6 +73,26 @@ class Batch:
         self.contents[id_] = np.where(used, values, own)
         self._below[id_] = np.where(used, self.marked(other), self.marked(id_))
 
+    def raised_limits(self) -> dict[str, Array]:
+        """The "<" values that are above the required reporting limit, or have none, each with its samples."""
+        found = {
+            id_: self.marked(id_) & given & (self.contents[id_] > self._required(id_) * (1 + ROUND_OFF))
+            for id_, given in self._is_given.items()
+        }
+        return {id_: samples for id_, samples in found.items() if samples.any()}
+
+    def with_required_limits(self) -> "Batch":
+        """As it would be if the lab had met every required reporting limit, and still found nothing."""
+        contents = {id_: np.where(given, self.contents[id_], np.nan) for id_, given in self._is_given.items()}
+        for id_, samples in self.raised_limits().items():
+            contents[id_][samples] = self._required(id_)
+        below = {id_: self.marked(id_) & given for id_, given in self._is_given.items()}
+        return Batch(contents, below, self.organic_matter, self.clay, self.norms, self._rounding)
+
+    def _required(self, id_: str) -> float:
+        """What a "<" at the required reporting limit counts as."""
+        return BELOW_LIMIT * self.norms.reporting_limit(id_)
+
     def marked(self, id_: str) -> Array:
         """Where the lab wrote "<" before this value itself."""
         return self._below.get(id_, np.zeros(self.size, bool))
@@ -122,7 +142,7 @@ class Batch:
     def complies_anyway(self, id_: str) -> Array:
         """Bijlage G IV: a "<" at or under the required reporting limit; for a sum, all of its measured members."""
         total = self.total(id_)
-        within = total.content <= BELOW_LIMIT * self.norms.reporting_limit(id_) * (1 + ROUND_OFF)
+        within = total.content <= self._required(id_) * (1 + ROUND_OFF)
         members = np.all([self.complies_anyway(i) | ~self.measured(i) for i in self._members(id_)], axis=0)
         if registry.substances()[id_].members and id_ in self.norms.values["reporting_limit"]:
             members = members | (within & self._all_below(id_))  # m- and p-xylene share one limit

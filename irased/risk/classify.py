@@ -105,6 +105,17 @@ def in_fresh_water(waterbed: Classes) -> Classes:
     return Classes({id_: verdict(level) for id_, level in waterbed.substances.items()}, verdict(waterbed.sample))
 
 
+def meets_note_2(batch: Batch) -> Array:
+    """Fresh water by the letter of tabel 2 note 2, which is milder than T6.
+
+    There the substances without a limit for klasse A have the tolerance to themselves, also in a sample of klasse A.
+    """
+    background, klasse_a = (batch.norms.values[column] for column in WATERBED_CLASSES[:2])
+    others = {id_: limit for id_, limit in background.items() if id_ not in klasse_a}
+    tolerance = batch.tolerance(others, batch.count({*background, *klasse_a}))
+    return tolerance.holds() & ~np.any([batch.exceeds(i, klasse_a[i]) for i in batch.present(klasse_a)], axis=0)
+
+
 def in_salt_water(batch: Batch, waterbed: Classes, limits: Mapping[str, float], tolerance: SaltTolerance) -> Classes:
     """Contents are tested as measured. Above klasse B, which is for standard soil, they may never be spread."""
     substances = {}

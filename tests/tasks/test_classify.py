@@ -48,7 +48,10 @@ def test_a_missing_limit_is_passed_over(classify):
     top = "above_interventiewaarde"
     assert words(result.class_land) == ["industrie", "wonen", "above_industrie", top, AW, top]
     assert words(result.class_waterbed) == ["B", "B", "B", "B", AW, "never"]
-    assert result.reason_waterbed.values[1] == "Above the achtergrondwaarde, in mg/kg: Sb 4.1 > 4"
+    assert (
+        result.reason_waterbed.values[1]
+        == "Above the achtergrondwaarde, with no limit for klasse A, in mg/kg: Sb 4.1 > 4"
+    )
 
 
 def test_the_tolerance_keeps_a_sample_at_the_achtergrondwaarde(classify):
@@ -116,7 +119,7 @@ def test_without_data_or_limits_there_is_no_class(classify, write):
 def test_a_sum_that_one_test_cannot_use_is_named(classify):
     result = classify({"Cu": 10, "som DDT/DDE/DDD": 3}).squeeze()
     assert (result.class_land, result.class_waterbed) == (AW, "B")
-    assert "Only they have limits for land, so that class may be too good" in result.attrs["warnings"]
+    assert "They have limits of their own for land, so that class may be too good" in result.attrs["warnings"]
 
 
 def test_the_terminal_the_workbook_and_the_report_in_dutch(cli, write):
@@ -172,3 +175,27 @@ def test_a_real_certificate_gets_every_class_and_verdict_of_botova(outside_data)
                     compared[test] = compared.get(test, 0) + (row["parameter_verdict"] in levels)
     print(compared)
     assert sum(compared.values()) > 700
+
+
+def test_a_class_that_rests_on_a_raised_reporting_limit_is_marked(classify):
+    """At 2 % organic matter, oil "<100" counts as 350 mg/kg. The required limit is 35."""
+    poor = CLEAN | {"organic_matter": 2}
+    oil = [{"minrlole": "<100"}, {"minrlole": "<35"}, {"minrlole": 70}, {"minrlole": "<100", "Pb": 400}]
+    result = classify(*(poor | sample for sample in oil), {"minrlole": "<100", "clay": ""})
+    assert words(result.class_land) == ["industrie", AW, "industrie", "industrie", "incomplete"]
+    np.testing.assert_array_equal(result.rests_on_below_limit, [1, 0, 0, 0, np.nan])
+    assert "rests on a raised reporting limit in s0." in result.attrs["warnings"]
+
+
+def test_it_says_where_the_letter_of_the_law_is_milder_in_fresh_water(classify):
+    """Antimony has no limit for klasse A, and zinc keeps these samples from the achtergrondwaarde."""
+    result = classify(*(CLEAN | {"Zn": zinc, "Sb": antimony} for zinc, antimony in [(400, 5), (400, 8.1), (600, 5)]))
+    assert words(result.spread_fresh_water) == [NO] * 3
+    assert "In fresh water s0 may be spreadable after all" in result.attrs["warnings"]
+
+
+def test_a_sum_alone_may_hide_a_member_above_its_own_limit(classify):
+    """0.1 mg/kg is klasse A for the sum of PCB, and klasse B for any one of them."""
+    result = classify({"sPCB7": 0.1}, {"sPCB7": "<0.007"}, {"sPAK10": 5})
+    assert "sum of 7 PCB is given without its members in s0. They have limits" in result.attrs["warnings"]
+    assert "PAH" not in result.attrs["warnings"]

@@ -257,3 +257,16 @@ def test_a_table_that_lacks_what_the_mspaf_needs_says_so(write):
 def test_a_wrong_tabel_3b_is_refused(write, table, key, said):
     with pytest.raises(irased.InputError, match=said):
         run(key, task="screen", norms__table=write(table, "3b.csv"))
+
+
+def test_a_failure_by_a_raised_reporting_limit_is_marked(write):
+    """At 2 % organic matter, benzene "<0.1" counts as 0.35 mg/kg, against 0.2. The required limit is 0.05."""
+    samples = [{"Ben": "<0.1"}, {"Ben": "<0.05"}, {"Ben": 0.07}, {"Ben": "<0.1", "Cd": 20}]
+    result = judged(write, "screen", [sample | {"organic_matter": 2} for sample in samples])
+    assert words(result.spreadable) == [0, 1, 0, 0] and words(result.rests_on_below_limit) == [1, 0, 0, 0]
+
+
+def test_drivers_that_were_not_measured_are_named(write):
+    result = judged(write, "screen", [{"Zn": 400, "organic_matter": 2}, {"Zn": 400, "Flu": 20}])
+    assert result.drivers_organics.values[0] and result.drivers_assumed.values[0] == result.drivers_organics.values[0]
+    assert result.drivers_organics.values[1].startswith("Flu") and "Flu" not in result.drivers_assumed.values[1]

@@ -7,6 +7,7 @@ import numpy as np
 from irased.arrays import Array
 from irased.messages import Message
 from irased.risk import classify
+from irased.risk.batch import Batch
 from irased.risk.norms import CLASSES, WATERBED_CLASSES
 from irased.substances import registry
 from irased.substances.sets import parts
@@ -30,28 +31,34 @@ class Classified(Judged):
         if settings["classify.salt_water"] != "north_sea":
             self.norms["salt_water"] |= job.norms.values["salt_water_wadden"]
         key = "norms.salt_tolerance"
-        tolerance = classify.SaltTolerance(
+        self._salt_tolerance = classify.SaltTolerance(
             [registry.identify(word, f"{key}.substances") for word in settings[f"{key}.substances"]],
             settings[f"{key}.count"],
             settings[f"{key}.factor"],
         )
-        waterbed = classify.on_waterbed(batch)
-        self.tests = {
-            "land": classify.on_land(batch),
-            "waterbed": waterbed,
-            "fresh_water": classify.in_fresh_water(waterbed),
-            "salt_water": classify.in_salt_water(batch, waterbed, self.norms["salt_water"], tolerance),
-        }
-        # With a column missing, any content would seem to stay under that limit.
         self.missing = {test: [c for c in columns if not self.norms[c]] for test, columns in _NEEDS.items()}
-        for test, columns in self.missing.items():
-            if columns:
-                self.tests[test] = classify.Classes({}, np.full(self.size, np.nan))
+        self.tests = self._tests(batch)
 
         self.tested = batch.present(set().union(*self.norms.values()))
         self.assessed, self.not_assessed = batch.coverage(self.tested)
         self.all_ids = registry.in_order({*batch.contents, *self.tested})
         self.select(self.all_ids, "classify")
+
+    def _tests(self, batch: Batch) -> dict[str, classify.Classes]:
+        waterbed = classify.on_waterbed(batch)
+        tests = {
+            "land": classify.on_land(batch),
+            "waterbed": waterbed,
+            "fresh_water": classify.in_fresh_water(waterbed),
+            "salt_water": classify.in_salt_water(batch, waterbed, self.norms["salt_water"], self._salt_tolerance),
+        }
+        # With a column missing, any content would seem to stay under that limit.
+        none = classify.Classes({}, np.full(self.size, np.nan))
+        return {test: none if self.missing[test] else classes for test, classes in tests.items()}
+
+    def outcomes(self, batch: Batch) -> Array:
+        tests = self.tests if batch is self.batch else self._tests(batch)
+        return np.stack([classes.sample for classes in tests.values()])
 
     def limits(self, column: str, ids: list[str]) -> Array:
         return np.array([self.norms[column].get(i, np.nan) for i in ids])
@@ -76,14 +83,22 @@ class Classified(Judged):
 
     def all_warnings(self) -> list[Message]:
         found = self.warnings(self.tested, self.lacks == "")
-        for id_, alone in self.batch.without_members().items():
-            for test in ("land", "waterbed"):
-                limited = set().union(*(self.norms[column] for column in _NEEDS[test]))
-                if parts(id_) & limited and id_ not in limited:
-                    names, where = self.scenarios.labels[alone], Message(f"classify.test.{test}")
-                    found.append(Message("classify.lacks_members", substance=id_, names=names, test=where))
+        found += self._lacking_members("land") + self._lacking_members("waterbed")
+        refused = self.tests["fresh_water"].sample == classify.WORDS["fresh_water"].index("not_spreadable")
+        if (milder := refused & classify.meets_note_2(self.batch)).any():
+            found.append(Message("classify.note_2", names=self.scenarios.labels[milder]))
         if (pfas := self.batch.any_measured(registry.in_group("pfas"))).any():
             found.append(Message("classify.pfas", names=self.scenarios.labels[pfas]))
         if columns := list(dict.fromkeys(column for own in self.missing.values() for column in own)):
             found.append(Message("classify.missing_columns", columns=columns))
+        return found
+
+    def _lacking_members(self, test: str) -> list[Message]:
+        """Sums that were given without their members, and that could hold one of them above a limit of its own."""
+        batch, found = self.batch, []
+        for id_, alone in batch.without_members().items():
+            limits = [self.norms[c][i] for c in _NEEDS[test] for i in parts(id_) & self.norms[c].keys()]
+            if limits and (doubtful := alone & batch.exceeds(id_, min(limits))).any():
+                names, where = self.scenarios.labels[doubtful], Message(f"classify.test.{test}")
+                found.append(Message("classify.lacks_members", substance=id_, names=names, test=where))
         return found

@@ -29,8 +29,16 @@ pfas:
   en: PFAS were measured in {names:3}. They are not part of these classes; task=screen tests them for the adjacent parcel.
   nl: PFAS zijn gemeten in {names:3}. Ze tellen niet mee in deze klassen; task=screen toetst ze voor het aangrenzende perceel.
 lacks_members:
-  en: "The {substance:name} is given without its members in {names:3}. Only they have limits for {test}, so that class may be too good."
-  nl: "De {substance:name} is zonder de afzonderlijke stoffen opgegeven in {names:3}. Alleen die hebben normen voor {test}, dus die klasse kan te gunstig zijn."
+  en: "The {substance:name} is given without its members in {names:3}. They have limits of their own for {test}, so that class may be too good."
+  nl: "De {substance:name} is zonder de afzonderlijke stoffen opgegeven in {names:3}. Die hebben eigen normen voor {test}, dus die klasse kan te gunstig zijn."
+note_2:
+  en: >-
+    In fresh water {names:3} may be spreadable after all: only small exceedances without a limit for klasse A stand in
+    the way. Tabel 2 note 2 tolerates those, but the verdict here follows the class on a waterbed.
+  nl: >-
+    In zoet water is verspreiden van {names:3} mogelijk toch toegestaan: alleen kleine overschrijdingen zonder maximale
+    waarde voor klasse A staan het in de weg. Noot 2 bij tabel 2 laat die toe, maar het oordeel volgt hier de
+    klasse op waterbodem.
 missing_columns:
   en: The norm table has no values for {columns}, so the tests that need them give no class.
   nl: De normentabel heeft geen waarden voor {columns}. De toetsen die ze nodig hebben, geven dus geen oordeel.
@@ -61,6 +69,7 @@ above: {en: "Above {norm}, in mg/kg:", nl: "Boven {norm}, in mg/kg:"}
 tolerated:
   en: "Above {norm} but tolerated, in mg/kg:"
   nl: "Boven {norm} maar binnen de toetsingsregel, in mg/kg:"
+without_limit: {en: "{norm}, with no limit for {next}", nl: "{norm}, zonder maximale waarde voor {next}"}
 over: {en: "{name} {value} > {limit}", nl: "{name} {value} > {limit}"}
 as_waterbed: {en: As on a waterbed, nl: Als op waterbodem}
 norm.achtergrondwaarde: {en: the achtergrondwaarde, nl: de achtergrondwaarde}

@@ -36,7 +36,10 @@ class Evidence:
             for identifier, samples in (("classify.above", sample == level), ("classify.tolerated", sample == 0)):
                 deciding = (substances == level) & samples
                 for column in columns:
-                    start = Message(identifier, norm=Message(f"classify.norm.{column}")).to(lang)
+                    norm = Message(f"classify.norm.{column}")
+                    if column != columns[0] and identifier == "classify.above":
+                        norm = Message("classify.without_limit", norm=norm, next=Message(f"classify.norm.{columns[0]}"))
+                    start = Message(identifier, norm=norm).to(lang)
                     texts = joined(len(sample), self._exceedances(column, deciding, lang))
                     places = np.flatnonzero(texts != "")
                     groups.append((places, [f"{start} {text}" for text in texts[places].tolist()]))

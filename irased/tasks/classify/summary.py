@@ -9,7 +9,7 @@ from irased.arrays import Array
 from irased.messages import Message
 from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables
-from irased.presentation.tables import Table, flat, with_norm_set
+from irased.presentation.tables import Table, as_words, flat, with_norm_set
 from irased.results.result import Result
 from irased.substances import sums
 from irased.tasks.classify.reasons import Evidence
@@ -32,7 +32,13 @@ FILLS = {
     "incomplete": basis.GREY,
 }
 _VERDICTS = [test.verdict for test in TESTS]
-_IN_CONCLUSION = ("classify.lacks_members", "classify.pfas", "classify.missing_columns")
+_IN_CONCLUSION = (
+    "screen.raised_limit",
+    "classify.lacks_members",
+    "classify.note_2",
+    "classify.pfas",
+    "classify.missing_columns",
+)
 _MOST_EXPLAINED = 50  # samples in the table of what decides; the table of classes has the reasons of all
 
 
@@ -56,7 +62,8 @@ def _reworded(result: Result, test: Test, lang: str) -> Array:
 
 def _classes(result: Result) -> Table:
     names = ["lab_id", *_VERDICTS, *(test.reason for test in TESTS), "measured", "not_assessed"]
-    table = flat(result, Message("classify.classes"), ["scenario"], [*names, "organic_matter", "clay"])
+    names += ["rests_on_below_limit", "organic_matter", "clay"]
+    table = as_words(flat(result, Message("classify.classes"), ["scenario"], names), "rests_on_below_limit")
     known = [*itertools.chain(*lack_wordings()), Message("screen.nothing_measured"), Message("classify.no_norms")]
     for test in TESTS:
         if test.reason in table.columns:
@@ -139,7 +146,10 @@ def _above_the_best(substances: Table) -> Table:
             words = substances.columns[test.verdict]
             raised |= (words != "") & (words != test.words[0])
     raised &= ~np.isin(substances.columns["substance"], list(sums.AS_TIN))  # its class is shown as tin
-    table = substances.only("scenario", "substance_name", "standardised_content", *_VERDICTS)[raised].at_most(20)
+    names = ["scenario", "substance_name", "standardised_content"]
+    if "below_limit" in substances.columns and (substances.columns["below_limit"][raised] == "yes").any():
+        names.append("below_limit")
+    table = substances.only(*names, *_VERDICTS)[raised].at_most(20)
     table.note, table.footer = Message("classify.raised"), Message("classify.the_others")
     return table
 

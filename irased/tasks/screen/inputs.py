@@ -1,6 +1,7 @@
 """What task=screen and task=classify both start from, and what both say about it."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -47,6 +48,18 @@ class Judged:
         if not self.ids:
             raise InputError(f"substances.only: {listing(wanted)} was neither measured nor part of the test.")
 
+    def outcomes(self, batch: Batch) -> Array:
+        """(test, sample): the higher, the worse. 0 is the best, and NaN is none."""
+        raise NotImplementedError
+
+    @cached_property
+    def rests_on_below_limit(self) -> Array:
+        """Where the outcome would be better if the lab had met the required reporting limits."""
+        outcomes, raised = self.outcomes(self.batch), np.any(list(self.batch.raised_limits().values()), axis=0)
+        if not (raised & (outcomes > 0)).any():
+            return np.zeros(self.size, bool)
+        return (self.outcomes(self.batch.with_required_limits()) < outcomes).any(axis=0)
+
     def by_substance(self, values: Mapping[str, Array]) -> Array:
         unknown = np.full(self.size, np.nan)
         return np.stack([values.get(i, unknown) for i in self.ids])
@@ -72,6 +85,8 @@ class Judged:
             if id_ in tested and not is_exact and used.any():
                 names = self.scenarios.labels[used]
                 found.append(Message("screen.stand_in", substance=id_, other=other, names=names))
+        if self.rests_on_below_limit.any():
+            found.append(Message("screen.raised_limit", names=self.scenarios.labels[self.rests_on_below_limit]))
         partial = [i for i in tested if i not in sums.AS_TIN and (usable & self._is_partial(i)).any()]
         if partial:
             found.append(Message("screen.partial_sums", names=partial))
@@ -121,6 +136,10 @@ def declare_contents(variables: Outputs) -> None:
     @variables.computed(BY_SAMPLE, None, "Measured substances without a norm")
     def not_assessed(run: Judged) -> Array:
         return _listed(run.size, run.not_assessed.items())
+
+    @variables.computed(BY_SAMPLE, "1", '1 where a "<" above the required reporting limit makes the outcome worse')
+    def rests_on_below_limit(run: Judged) -> Array:
+        return tristate(run.rests_on_below_limit, np.isnan(run.outcomes(run.batch)).all(axis=0))
 
     @variables.computed(BY_SAMPLE, "%", "Organic matter")
     def organic_matter(run: Judged) -> Array:

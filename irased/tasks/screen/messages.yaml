@@ -85,6 +85,13 @@ no_norm:
 stand_in:
   en: The norm is for {substance:name}, which was not given in {names:3}. It is derived from {other:name} there, which is an approximation.
   nl: De norm geldt voor {substance:name}, en dat gehalte ontbreekt in {names:3}. Het is daar bij benadering afgeleid van {other:name}.
+raised_limit:
+  en: >-
+    The outcome rests on a raised reporting limit in {names:6}. Such a "<" value counts as 0.7 x its limit, though
+    nothing was found: a more sensitive analysis may give a better outcome.
+  nl: >-
+    Het oordeel berust op een verhoogde rapportagegrens in {names:6}. Zo'n "<"-waarde telt als 0,7 x de grens, al is
+    niets aangetoond: een gevoeliger analyse kan een beter oordeel geven.
 partial_sums:
   en: "Sums of which only some members were measured, so that they are a lower bound: {names:;names}."
   nl: "Sommen waarvan niet alle stoffen zijn gemeten, en die dus een ondergrens zijn: {names:;names}."
@@ -178,6 +185,8 @@ heading.verdict: {en: Verdict, nl: Oordeel}
 heading.spreadable: {en: Spreadable, nl: Verspreidbaar}
 heading.drivers_metals: {en: Largest among the metals, nl: Grootste bijdragen metalen}
 heading.drivers_organics: {en: Largest among the organics, nl: Grootste bijdragen organisch}
+heading.drivers_assumed: {en: "Of those, assumed", nl: Daarvan aangenomen}
+heading.rests_on_below_limit: {en: By a raised reporting limit, nl: Door een verhoogde rapportagegrens}
 heading.pfas_verdict: {en: PFAS, nl: PFAS}
 heading.pfas_reason: {en: PFAS over their limit, nl: PFAS boven de grenswaarde}
 heading.measured: {en: Substances measured, nl: Stoffen gemeten}

@@ -69,13 +69,13 @@ def failures(size: int, criteria: Sequence[Criterion], lang: str = "en") -> Arra
     return joined(size, [(np.flatnonzero(c.failed), _described(c, lang)) for c in criteria if c.failed.any()])
 
 
-def drivers(ids: Sequence[str], shares: Array) -> Array:
-    """Per sample, the substances with the largest shares, as "Zn 12.3 %"."""
+def drivers(ids: Sequence[str], shares: Array, among: Array | None = None) -> Array:
+    """Per sample, the substances with the largest shares, as "Zn 12.3 %". Of those, `among` marks the ones to name."""
     left, columns, found = np.nan_to_num(shares), np.arange(shares.shape[1]), []
     for _ in range(min(_DRIVERS, len(ids))):
         rows = left.argmax(axis=0)
         values = left[rows, columns]
-        places = np.flatnonzero(values >= _LEAST_DRIVER)
+        places = np.flatnonzero((values >= _LEAST_DRIVER) & (among is None or among[rows, columns]))
         pairs = zip(rows[places].tolist(), (100 * values[places]).tolist(), strict=True)
         found.append((places, [f"{ids[row]} {x:.1f} %" for row, x in pairs]))
         left[rows, columns] = 0

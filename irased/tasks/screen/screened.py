@@ -7,6 +7,7 @@ import numpy as np
 from irased.arrays import Array
 from irased.config.scenarios import Scenarios
 from irased.messages import Message
+from irased.risk.batch import Batch
 from irased.risk.screen import Screening, pfas_criteria
 from irased.substances import registry
 from irased.tasks.job import Job
@@ -21,6 +22,10 @@ class Screened(Judged):
         self.pfas = pfas_criteria(self.batch, self.organic_matter)
         self.assessed, self.not_assessed, self.usable = self.test.assessed, self.test.not_assessed, self.test.usable
         self.select(self.test.ids, "screen")
+
+    def outcomes(self, batch: Batch) -> Array:
+        test = self.test if batch is self.batch else Screening(batch, self.scenarios.constant, self.assumes)
+        return self.if_usable(~test.passes())[None]
 
     def if_usable(self, values: Array) -> Array:
         return np.where(self.usable, values, np.nan)

@@ -8,7 +8,7 @@ from irased.arrays import Array, fill, ratio
 from irased.messages import Message
 from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables
-from irased.presentation.tables import Table, flat, with_norm_set
+from irased.presentation.tables import Table, as_words, flat, with_norm_set
 from irased.results.result import Result
 from irased.risk.screen import Criterion
 from irased.tasks.screen import basis, reasons
@@ -31,9 +31,18 @@ _VERDICT_COLUMNS = (
     "organic_matter",
     "clay",
 )
-_LATER_COLUMNS = ("measured", "counted", "exceedances", "exceedances_allowed")  # behind the released ones
+# Behind the released ones.
+_LATER_COLUMNS = (
+    "measured",
+    "counted",
+    "exceedances",
+    "exceedances_allowed",
+    "drivers_assumed",
+    "rests_on_below_limit",
+)
 _STEPS = ("usable", "within_interventiewaarde", "eight_metals", "eleven_metals", "all_metals", "all_criteria")
 _IN_CONCLUSION = (
+    "screen.raised_limit",
     "screen.no_metals",
     "screen.no_organics",
     "screen.no_mu_over",
@@ -78,12 +87,13 @@ def _verdicts(result: Result) -> Table:
         "pfas_reason": lambda lang: reasons.failures(len(table), _stored_pfas(result), lang),
         "drivers_metals": None,
         "drivers_organics": None,
+        "drivers_assumed": None,
     }
     known = [*itertools.chain(*lack_wordings()), Message("screen.nothing_measured")]
     for name, reword in rewordings.items():
         if name in table.columns:
             table.columns[name] = reasons.translatable(table.columns[name], reword, known)
-    return table
+    return as_words(table, "rests_on_below_limit")
 
 
 def _tables(result: Result) -> list[Table]:

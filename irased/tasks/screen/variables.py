@@ -63,9 +63,10 @@ def mspaf_organics(run: Screened) -> Array:
     return run.if_usable(run.test.mspaf_organics)
 
 
-def _drivers(run: Screened, metals: bool) -> Array:
+def _drivers(run: Screened, metals: bool, only_assumed: bool = False) -> Array:
     own = registry.is_in(run.test.tested, "metal") == metals
-    return reasons.drivers(np.array(run.test.tested)[own].tolist(), run.shares[own])
+    among = run.test.unmeasured[own] if only_assumed else None
+    return reasons.drivers(np.array(run.test.tested)[own].tolist(), run.shares[own], among)
 
 
 @VARIABLES.computed(BY_SAMPLE, None, "Metals that add most to the msPAF")
@@ -76,6 +77,12 @@ def drivers_metals(run: Screened) -> Array:
 @VARIABLES.computed(BY_SAMPLE, None, "Organics that add most to the msPAF")
 def drivers_organics(run: Screened) -> Array:
     return _drivers(run, metals=False)
+
+
+@VARIABLES.computed(BY_SAMPLE, None, "Those of the drivers that were not measured, but assumed")
+def drivers_assumed(run: Screened) -> Array:
+    both = [_drivers(run, metals, only_assumed=True) for metals in (True, False)]
+    return reasons.joined(run.size, [(np.flatnonzero(texts != ""), texts[texts != ""]) for texts in both], ", ")
 
 
 @VARIABLES.computed(BY_SAMPLE, None, "complies, exceeds or not_measured")

@@ -15,7 +15,7 @@ from irased.errors import InputError
 from irased.messages import Message
 from irased.readers import files
 from irased.risk.norms import COLUMNS, NormSet
-from irased.substances import registry
+from irased.substances import registry, sums
 from irased.substances.sets import parts
 from irased.trees import leaves
 
@@ -113,8 +113,7 @@ def _users(path: Path, settings: Settings) -> _Table:
         wrong = f"has the unknown column {table.unused[0]!r}" if table.unused else "has no column id"
         raise InputError(f"{path} {wrong}. A norm table has id, and any of {', '.join((*_TEXT_COLUMNS, *COLUMNS))}.")
     column = table.columns["id"]
-    ids = [registry.identify(word, column.where(row)) for row, word in enumerate(column.texts())]
-    ids = ["sgewgasbt" if id_ == "asbt" else id_ for id_ in ids]  # a norm for asbestos is for the weighted content
+    ids = [_identify(word, column.where(row), "maximum" in table.columns) for row, word in enumerate(column.texts())]
     for row, id_ in enumerate(ids):
         if ids.index(id_) < row:
             raise InputError(f"{column.where(row)}: {id_} is listed twice.")
@@ -127,6 +126,24 @@ def _users(path: Path, settings: Settings) -> _Table:
     if "maximum" in values and not values["maximum"]:
         raise InputError(f"{path}: the column maximum is empty. Type kolom 2 of tabel 3b into it, or leave it out.")
     return _Table(values, _in_mspaf(ids, table.columns.get("mspaf")))
+
+
+def _identify(word: str, where: str, is_tabel_3b: bool) -> str:
+    """An id, or a name as a lab or the law prints it."""
+    from irased.readers.lab import names
+
+    try:
+        id_, is_copied = registry.identify(word, where), is_tabel_3b
+    except InputError:
+        if (substance := names.substance(names.quantity(word))) is None:
+            raise
+        id_, is_copied = substance.id, True
+    if id_ in sums.AS_TIN and is_copied and word != id_:  # the law prints both kinds of limit under one name
+        raise InputError(
+            f"{where}: write {word!r} as {sums.AS_TIN[id_]} for a limit in mg Sn/kg, "
+            f"or as {id_} for one in mg organotin/kg."
+        )
+    return "sgewgasbt" if id_ == "asbt" else id_  # a norm for asbestos is for the weighted content
 
 
 def _in_mspaf(ids: list[str], column: "Column | None") -> dict[str, bool]:

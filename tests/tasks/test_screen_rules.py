@@ -240,6 +240,12 @@ def test_2024_does_not_count_a_sum_with_an_mspaf_member(screen_2024):
     assert words(result.counted) == [1, 2, 2] and words(result.verdict) == [NO, YES, YES]
 
 
+def test_a_norm_table_takes_the_names_that_the_law_prints(write):
+    table = write("id,maximum\nkoper (Cu),50\nPAK\u2019s totaal (som 10),4\n\u03b3-HCH (lindaan),0.1\n", "3b.csv")
+    result = judged(write, "screen", [{"Cu": 51, "sPAK10": 5, "cHCH": 0.2}], norms__table=table)
+    assert {"Cu: maximum", "sPAK10: maximum", "cHCH: maximum"} <= set(words(result.criterion))
+
+
 def test_a_table_that_lacks_what_the_mspaf_needs_says_so(write):
     result = judged(write, "screen", [{"Cu": 30}], norms__table=write("id,maximum\nCu,50\n", "3b.csv"))
     assert "no achtergrondwaarde for Cu," in result.attrs["warnings"]
@@ -250,6 +256,9 @@ def test_a_table_that_lacks_what_the_mspaf_needs_says_so(write):
     ("table", "key", "said"),
     [
         ("id,maximum,mspaf\nCu,50,misschien\n", "years=1", "mspaf must be ja, nee or blank"),
+        ("id,maximum\ntributyltin (TBT),0.065\n", "years=1", "as TC4ySn_Sn for a limit in mg Sn/kg"),
+        ("id,maximum\ntributyltin,0.065\n", "years=1", "as TC4ySn_Sn for a limit in mg Sn/kg"),
+        ("id,maximum\nkoper (Zn),50\n", "years=1", "unknown substance"),
         ("id,maximum,wonen\nCu,,50\n", "years=1", "the column maximum is empty"),
         ("id,wonen\nCu,50\n", "+norms.maximum.Cu=5", "has no column maximum"),
     ],

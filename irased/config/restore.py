@@ -128,7 +128,7 @@ def _differences(stored: Mapping[str, Any], jobs: Sequence[Settings]) -> dict[st
     def has(job: Settings, flat: dict[str, Any], key: str, value: Any) -> bool:
         if key in job.references and value == job.references[key]:
             return True
-        source = target(job.references.get(key, ""))
+        source = target(job.references.get(key, "")) or ""
         if source in stored and not has_reference(stored[source]):
             return value == stored[source]
         return value in (flat.get(key), map_texts(flat.get(key), inert))

@@ -105,7 +105,7 @@ def test_refused(cli, words, message):
 def test_a_sweep_that_looks_like_a_decimal_comma_is_warned_of(cli):
     done = cli(*QUICK, "-m", "frequency=0,1", "layer_cm=1")
     assert done.status == 0 and "write 0.1" in done.err
-    assert "decimal comma" not in cli(*QUICK, "-m", "frequency=1,0.1").err
+    assert "decimal comma" not in cli(*QUICK, "-m", "frequency=1,0.1", "compute.workers=1").err
 
 
 @pytest.mark.parametrize("text", ["ph: [5", "phh: 5", "ph: 5,2"])

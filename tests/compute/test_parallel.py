@@ -11,7 +11,13 @@ import xarray as xr
 from helpers import QUICK
 
 LEVELS = np.linspace(4, 7, 50).round(3).tolist()
-BLOCKS = [f"grid.soil.ph={LEVELS}", f"grid.soil.clay={LEVELS}", "time_step=1", *QUICK]  # 2,500 scenarios
+BLOCKS = [
+    f"grid.soil.ph={LEVELS}",
+    f"grid.soil.clay={LEVELS}",
+    "time_step=1",
+    "output.variables=[content]",
+    *QUICK,
+]  # 2,500 scenarios
 
 
 def command(*words):
@@ -53,6 +59,7 @@ def test_the_main_command_under_a_launcher(cli, launcher, values):
     pytest.importorskip(f"hydra_plugins.hydra_{launcher.partition('_')[0]}_launcher")
     main = ["+scenario=veen_grasland", "-m", f"frequency={','.join(map(str, values))}", *QUICK]
     cli(*main, "hydra.sweep.dir=plain")
-    command(*main, f"hydra/launcher={launcher}", "hydra.sweep.dir=launched")
+    start = command if launcher == "joblib" else cli  # joblib would leave its threads in this process
+    start(*main, f"hydra/launcher={launcher}", "hydra.sweep.dir=launched")
     assert same("plain", "launched")
     assert xr.load_dataset("launched/result.nc").sizes["scenario"] == len(values)

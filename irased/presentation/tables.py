@@ -17,6 +17,7 @@ class Table:
     units: dict[str, str] = field(default_factory=dict)
     note: str = ""  # goes behind the title
     footer: str = ""
+    is_main: bool = False  # in a workbook it may be as large as the first table
     most_rows: int | None = 12  # in the terminal
     # Columns of code words, each with the start of its messages: "screen.verdict" words `spreadable` by
     # `screen.verdict.spreadable`. Files and the terminal keep the code word. A cell that is a Message needs none.

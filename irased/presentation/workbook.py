@@ -58,7 +58,9 @@ def write_excel(result: Result, tables: Sequence[Table], path: Path) -> None:
 
     t, shown, left_out = Translate.of(result), [], []
     for place, table in enumerate([*tables, *reading_tables(result)]):
-        fits = len(table) * len(table.columns) <= (MOST_DETAIL_CELLS if place else MOST_MAIN_CELLS)
+        fits = len(table) * len(table.columns) <= (
+            MOST_MAIN_CELLS if place == 0 or table.is_main else MOST_DETAIL_CELLS
+        )
         (shown if fits else left_out).append(table)
     shown.append(_about(result, shown, left_out, t))
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import least_squares
 
-from irased.arrays import Array
+from irased.arrays import Array, ratio
 from irased.studies.distributions import Distribution
 
 Misfits = Callable[[Array], Array]  # from draws (point, parameter) to misfits (observation, point); NaN if impossible
@@ -17,8 +17,10 @@ Misfits = Callable[[Array], Array]  # from draws (point, parameter) to misfits (
 _STEP = 1e-4  # of the finite differences
 _TIE_BREAK = 0.01  # a pull to the prior's median, which only tells where the observations say nothing
 _ROOM = 100  # widths of its prior that another parameter may move to make up for one
+_MOST_INFLATION = 2  # of a parameter's posterior variance, by not knowing the others
+_PARALLEL, _LINKED = 1 - 1e-6, 0.3  # the cosine between two parameters' slopes; their posterior correlation
 _MOST_BATCHES = 25
-_NEAR_BOUND = 0.02
+_NEAR_BOUND, _ON_BOUND = 0.02, 1e-4
 _LEAST_NARROWING = np.sqrt(0.5)  # as when the observations weigh as much as the prior
 _SURE_OF_OPTION = 0.9
 
@@ -28,7 +30,8 @@ class Fit:
     draw: Array  # per parameter, as all below
     narrowing: Array  # the width of the posterior's 90 % interval over the prior's; NaN for a choice
     determined: Array
-    only_combined: Array  # the observations would determine it if the other parameters were known
+    only_combined: Array  # it and other parameters can make up for each other
+    only_limited: Array  # the observations rule out much of its prior, but prefer no value in the rest
     at_bound: Array  # -1 at the lower, 1 at the upper, and else 0
     directions: int  # how many combinations of the parameters the observations determine
 
@@ -71,32 +74,59 @@ def _slopes(around: Array) -> Array:
     return np.nan_to_num(np.where(np.isnan(up), backward, np.where(np.isnan(down), forward, (forward + backward) / 2)))
 
 
-def fit(priors: Sequence[Distribution], misfits: Misfits, draws: Array, log_likelihood: Array) -> Fit:
-    """The highest point of the posterior, searched from the best of its draws."""
+def fit(priors: Sequence[Distribution], misfits: Misfits, draws: Array, log_likelihood: Array, below: Array) -> Fit:
+    """The highest point of the posterior, searched from the best of its draws. `below` marks the "<" values."""
     surprise = np.array([prior.surprise(column) for prior, column in zip(priors, draws.T, strict=True)])
     best = draws[np.argmax(log_likelihood - (surprise**2).sum(axis=0) / 2)]
     narrowing = np.array([_narrowing(prior, column) for prior, column in zip(priors, draws.T, strict=True)])
     is_choice = np.isnan(narrowing)
     determined = np.where(is_choice, (draws == best).mean(axis=0) >= _SURE_OF_OPTION, narrowing < _LEAST_NARROWING)
-    only_combined, at_bound = np.zeros(len(priors), bool), np.zeros(len(priors))
+    only_combined, only_limited = np.zeros((2, len(priors)), bool)
+    at_bound = np.zeros(len(priors))
     if is_choice.all():
-        return Fit(best, narrowing, determined, only_combined, at_bound, 0)
+        return Fit(best, narrowing, determined, only_combined, only_limited, at_bound, 0)
 
     positions = _Positions(priors, best, misfits)
     free, (position, slopes) = positions.free, _optimised(positions, best)
     of_observations = slopes[: -2 * len(free)]
     information = of_observations.T @ of_observations
-    strengths, directions = np.linalg.eigh(information)
-    variance = directions**2 @ (1 / (np.maximum(strengths, 0) + 1 / _ROOM**2))  # without the priors
-    determined[free] &= variance < 1
-    only_combined[free] = (variance >= 1) & (np.diag(information) > 1)
+    only_combined[free] = _traded(information)
+    has_no_peak = (np.diag(information) <= 1) | ~of_observations[~below].any(axis=0)
+    only_limited[free] = determined[free] & has_no_peak & ~only_combined[free]
+    determined &= ~only_combined & ~only_limited
 
     near = np.clip(0.1 * positions.of(draws).std(axis=0), 1e-6, _NEAR_BOUND)
     past_upper, past_lower = np.split(np.isnan(positions.around(position, near)[0, 1:]), 2)
     at_bound[free] = past_upper.astype(int) - past_lower
-    return Fit(
-        positions.draws(position[None])[0], narrowing, determined, only_combined, at_bound, (strengths > 1).sum()
-    )
+    directions = (np.linalg.eigvalsh(information) > 1).sum()
+    return Fit(_snapped(positions, position), narrowing, determined, only_combined, only_limited, at_bound, directions)
+
+
+def _traded(information: Array) -> Array:
+    """The parameters of which the observations fix only a combination.
+
+    One of them would be determined if the others were known, and is not without their priors. Others that are known
+    so well that they hardly widen its posterior do not count, unless one acts exactly as it does.
+    """
+    own = np.diag(information)
+    strengths, directions = np.linalg.eigh(information)
+
+    def covariance(prior_width: float) -> Array:
+        return directions / (np.maximum(strengths, 0) + 1 / prior_width**2) @ directions.T
+
+    posterior, is_open = covariance(1), np.diag(covariance(_ROOM)) >= 1
+    variance, is_other = np.diag(posterior), ~np.eye(len(own), dtype=bool)
+    parallel = is_other & (abs(ratio(information, np.sqrt(np.outer(own, own)))) > _PARALLEL)
+    traded = is_open & (own > 1) & ((variance * (own + 1) > _MOST_INFLATION) | parallel.any(axis=1))
+    linked = parallel | (abs(posterior) > _LINKED * np.sqrt(np.outer(variance, variance)))
+    return is_open & linked[traded].any(axis=0)
+
+
+def _snapped(positions: _Positions, position: Array) -> Array:
+    """The draw, and on a bound the bound itself, which the optimiser only approaches."""
+    past_low, past_high = position - positions.low < _ON_BOUND, positions.high - position < _ON_BOUND
+    found, snapped = positions.draws(np.array([position, position - past_low + past_high]))
+    return found if np.isnan(positions.misfits(snapped[None])).any() else snapped
 
 
 def _optimised(positions: _Positions, start: Array) -> tuple[Array, Array]:

@@ -1,5 +1,6 @@
 import dataclasses
 import functools
+import re
 
 import numpy as np
 import pytest
@@ -56,7 +57,13 @@ def test_the_posterior_is_the_closed_form(write):
 def test_a_limit_only_bounds_the_posterior(write):
     result = mixed(write, ["<5"], SEDIMENT, "study.n=1024", error=0.01)
     np.testing.assert_allclose(result.posterior[:, 0], 10 ** (result.percentile / 100), rtol=0.1)
-    assert not result.determined.item()
+    assert not result.determined.item() and "rule out part of the range" in result.attrs["warnings"]
+
+
+def test_limits_alone_give_no_best_value(write):
+    """Also where the misfit still slopes at the best fit."""
+    result = mixed(write, ["<5"] * 3, "soil.content.As=8", "+study.vary.sediment.content.As={uniform:[0,100]}")
+    assert not result.determined.item() and result.best_fit.item() == 0
 
 
 def test_the_interval_covers_the_truth_nine_times_in_ten(write):
@@ -81,6 +88,29 @@ def test_two_keys_that_act_as_a_product_are_undetermined(write, factor):
     assert not result.determined.any() and result.only_combined.all()
     assert "only a combination of sediment.content" in result.attrs["warnings"]
     assert result.best_fit.prod() == pytest.approx(20, rel=1e-3) and result.posterior_correlation[0, 1] < -0.9
+
+
+def test_keys_that_are_known_well_do_not_make_another_undetermined(write):
+    series = reference.solve("Zn", CASE, 40, 400, TIMES)["content"]
+    rows = [(t, "Zn", x, 0.2) for t, x in zip(TIMES, series, strict=True)]
+    priors = {"sediment.content.Zn": "uniform:[50,1000]", "soil.ph": "normal:[5,0.05]", "layer_cm": "normal:[1.5,0.05]"}
+    vary = [f"+study.vary.{key}={{{prior}}}" for key, prior in priors.items()]
+    result = run(*SMALL, *SITE, *vary, "soil.content.Zn=40", "substances.only=[Zn]", observations=table(write, rows))
+    assert result.determined.sel(parameter=list(priors)).values.tolist() == [1, 0, 0]
+    assert not result.only_combined.any()
+
+
+def test_a_bound_of_an_undetermined_key_is_no_reason_to_widen_it(write):
+    warnings = mixed(write, [11], "+study.vary.sediment.content.As={uniform:[19,21]}").attrs["warnings"]
+    assert "lies on a bound of sediment.content.As" in warnings and "widen" not in warnings
+
+
+def test_the_conclusion_gives_the_forecast(cli, write):
+    """Nothing changes after the mixing, so the final mean has the lognormal posterior of the one measurement."""
+    path = table(write, [(1, "As", 10, 0.1)])
+    done = cli(*SMALL, *MIXED, SEDIMENT, f"observations={path}", "calibrate.forecast_n=256", "output.tables=[]")
+    low, high = map(float, re.search(r"of As ends between (\S+) and (\S+) mg/kg", done.out).groups())
+    np.testing.assert_allclose([low, high], stats.lognorm(np.sqrt(np.log(1.01)), scale=10).ppf([0.05, 0.95]), 0.04)
 
 
 def test_a_key_without_effect_is_undetermined_and_stays_at_its_median(write):
@@ -138,7 +168,7 @@ def test_the_scenario_file_gives_the_best_fit(cli, write, tmp_path):
 
 def test_sites_share_the_parameters(write):
     samples = write("sample,soil.content.As\nnorth,2\nsouth,10\nwest,30\n", "sites.csv")
-    header, rows = "year,substance,value,error,site", [(1, "As", 12, 0.01, "north"), (1, "As", 20, 0.01, "south")]
+    header, rows = "year,substance,value,error,site", [(1, "As", 12, 0.01, "north"), (1, "As", 20, 0.01, "South")]
     words = [*SMALL, *MIXED, SEDIMENT, "+study.vary.soil.content.As={factor:{uniform:[0.5,4]}}", f"samples={samples}"]
     result = run(*words, observations=table(write, rows, header))
     np.testing.assert_allclose(result.best_fit.sel(parameter=["sediment.content.As", "soil.content.As"]), [20, 2], 1e-3)

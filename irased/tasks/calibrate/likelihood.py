@@ -34,7 +34,8 @@ class Likelihood:
         if silent.all():
             raise InputError(
                 "The model has no value above 0 for any observation. Check that the substances have contents, that "
-                "crop contents have a land_use.crop, and that study.vary draws values that its keys allow."
+                "samples have organic matter and clay, that crop contents have a land_use.crop, and that study.vary "
+                "draws values that its keys allow."
             )
         if silent.any():
             job.warnings.append(Message("calibrate.not_computed", names=found.named(silent)))

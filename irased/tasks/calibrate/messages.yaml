@@ -31,6 +31,12 @@ only_combined:
     them, or measure something that tells them apart."
   nl: "Onbepaald: de metingen leggen alleen een combinatie van {keys} vast, want de een kan de ander opheffen. Zet er
     een vast, of meet iets dat ze onderscheidt."
+only_limited:
+  en: "Undetermined: the observations rule out part of the range of {keys}, but point to no value in the rest. Use the percentiles, and not the best fit."
+  nl: "Onbepaald: de metingen sluiten een deel van het bereik van {keys} uit, maar wijzen in de rest geen waarde aan. Gebruik de percentielen, en niet de beste fit."
+at_loose_bound:
+  en: "The best fit lies on a bound of {keys}, but the observations allow most of that range."
+  nl: "De beste fit ligt op een grens van {keys}, maar de metingen laten het grootste deel van dat bereik toe."
 at_lower_bound:
   en: "The best fit lies on the lower bound of {keys}. The observations may ask for less: widen the range, or look for another cause."
   nl: "De beste fit ligt op de ondergrens van {keys}. De metingen vragen mogelijk om minder: verruim het bereik, of zoek een andere oorzaak."
@@ -59,8 +65,8 @@ line.interval:
   nl: "{key} past het best bij {best}, en ligt tussen {low} en {high} (percentielen {p:g} en {q:g})."
 line.best: {en: "{key} is best fitted at {best}.", nl: "{key} past het best bij {best}."}
 line.at_bound:
-  en: "{key} is best fitted at {best}, which is a bound of its range: the true value may lie beyond it."
-  nl: "{key} past het best bij {best}, een grens van het bereik: de werkelijke waarde kan daarbuiten liggen."
+  en: "{key} is best fitted at {best}, which is a bound of its range: the observations may ask for a value beyond it."
+  nl: "{key} past het best bij {best}, een grens van het bereik: de metingen vragen mogelijk om een waarde daarbuiten."
 line.choice:
   en: "{option} has {percent:.0f} % of the posterior."
   nl: "{option} heeft {percent:.0f} % van de posterior."
@@ -73,18 +79,30 @@ line.undetermined:
 line.combined:
   en: "They fix only a combination of {keys}."
   nl: "Ze leggen alleen een combinatie van {keys} vast."
+line.limited:
+  en: "They only rule out part of the range of {keys}: see the percentiles."
+  nl: "Ze sluiten alleen een deel van het bereik van {keys} uit: zie de percentielen."
+line.forecast:
+  en: "Counting only what is uncertain in the fitted keys, the mean content of {substance} ends between {low} and {high} mg/kg
+    (percentiles {p:g} and {q:g}), and stand still holds in {percent:.0f} % of the draws."
+  nl: "Met alleen de onzekerheid in de gekalibreerde sleutels eindigt het gemiddelde gehalte aan {substance} tussen {low} en {high} mg/kg
+    (percentielen {p:g} en {q:g}), en geldt stand-still in {percent:.0f} % van de trekkingen."
 line.several:
   en: "Each job of the sweep has its own fit, in the table. The warnings may hold for only some of them."
   nl: "Elke berekening van de reeks heeft een eigen fit, in de tabel. De waarschuwingen gelden mogelijk maar voor een deel."
 line.file:
   en: "The best fit is a scenario that runs: {name}, in the run's folder."
   nl: "De beste fit is een scenario dat u kunt draaien: {name}, in de map van de berekening."
+line.file_lacks:
+  en: "The scenario {name}, in the run's folder, runs but is not the best fit: it lacks the fitted {keys}."
+  nl: "Het scenario {name}, in de map van de berekening, draait maar is niet de beste fit: de gekalibreerde {keys} ontbreekt erin."
 factor_on: {en: "The factor on {key}", nl: "De factor op {key}"}
 shift_on: {en: "The shift of {key}", nl: "De verschuiving van {key}"}
 
 # Tables
 fit: {en: Fitted values, nl: Gekalibreerde waarden}
 options: {en: Options, nl: Opties}
+forecast: {en: Forecast of the final mean, nl: Verwacht eindgemiddelde}
 correlations: {en: Correlations, nl: Correlaties}
 bound.lower: {en: lower, nl: ondergrens}
 bound.upper: {en: upper, nl: bovengrens}

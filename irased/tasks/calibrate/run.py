@@ -58,7 +58,8 @@ def run(job: Job) -> Result:
             "an observation. Narrow the distributions, or raise study.n."
         ) from None
     drawn = draws.at_quantiles(varied, posterior.quantiles)
-    fit = fitting.fit([p.distribution for p in varied], likelihood.misfits, drawn, posterior.log_likelihood)
+    priors, below = [p.distribution for p in varied], likelihood.found.rows.below
+    fit = fitting.fit(priors, likelihood.misfits, drawn, posterior.log_likelihood, below)
 
     banded = list(dict.fromkeys([*banded, *likelihood.found.rows.variable]))
     result = _forecast(job, varied, drawn[: s["calibrate.forecast_n"]], levels, banded, times)
@@ -82,11 +83,12 @@ def _forecast(
     bases, parts = job.scenarios, []
     for place in range(len(bases)):
         runs = draws.applied(bases[place : place + 1], varied, drawn)[0]
-        evaluation = SOIL.evaluate(job, runs, [*banded, "stand_still"], times)
+        evaluation = SOIL.evaluate(job, runs, [*banded, "stand_still", "final_mean"], times)
         part = Result("calibrate", warnings=list(evaluation.warnings))
         part.put(VARIABLES["percentile"], levels)
         part.label_substances(evaluation.labels["substance"])
         bands.put(part, evaluation, banded, times, np.arange(len(times)), start_year(bases)[0])
+        part.put(VARIABLES["final_mean"], bands.percentiles(evaluation.values["final_mean"], levels))
         parts.append(part)
     return parts[0] if len(parts) == 1 else plan.stacked(parts, bases)
 
@@ -143,11 +145,14 @@ def _of_parameters(varied: Sequence[Parameter], fit: fitting.Fit) -> list[str]:
     names = np.array([p.name for p in varied], object)
     surprise = np.array([p.distribution.surprise(np.array(x)) for p, x in zip(varied, fit.draw, strict=True)])
     combined = fit.only_combined & (fit.only_combined.sum() > 1)
+    is_open = ~fit.determined & ~combined & ~fit.only_limited
     findings = {
         "calibrate.only_combined": combined,
-        "calibrate.undetermined": ~fit.determined & ~combined,
-        "calibrate.at_lower_bound": fit.at_bound < 0,
-        "calibrate.at_upper_bound": fit.at_bound > 0,
+        "calibrate.undetermined": is_open,
+        "calibrate.only_limited": fit.only_limited,
+        "calibrate.at_lower_bound": (fit.at_bound < 0) & ~is_open,
+        "calibrate.at_upper_bound": (fit.at_bound > 0) & ~is_open,
+        "calibrate.at_loose_bound": (fit.at_bound != 0) & is_open,
         "calibrate.far_in_prior": (abs(surprise) > _FAR_IN_PRIOR) & (fit.at_bound == 0),
     }
     return [Message(message, keys=names[chosen]) for message, chosen in findings.items() if chosen.any()]

@@ -12,28 +12,52 @@ from irased.tasks.calibrate.scenario_file import NAME
 from irased.tasks.simulate.observations import summary as observed
 from irased.tasks.study import summary as study
 
-_MOST_LINES = 10
+_MOST_LINES, _MOST_FORECASTS = 10, 3
+
+
+def _by_percentile(result: Result, name: str, dims: list[str]) -> dict[str, Array]:
+    """A column for each percentile."""
+    if name not in result:
+        return {}
+    levels = np.atleast_1d(result["percentile"])
+    values = flat(result, "", [*dims, "percentile"], [name]).columns[name].reshape(-1, len(levels))
+    return {f"P{level:g}": column for level, column in zip(levels, values.T, strict=True)}
+
+
+def _interval(c: dict[str, Array], row: int) -> dict[str, float]:
+    """Between the outer percentiles, if there are two."""
+    levels = [name for name in c if name[0] == "P"]
+    if len(levels) < 2:
+        return {}
+    return {"low": c[levels[0]][row], "high": c[levels[-1]][row], "p": float(levels[0][1:]), "q": float(levels[-1][1:])}
 
 
 def _fit(result: Result) -> Table:
-    """A column for each percentile."""
     name = "best_fit" if "best_fit" in result else "posterior"
     dims = [dim for dim in study.own_dims(result, name) if dim != "percentile"]
     names = ["best_fit", "parameter_unit", "fitted_as", "determined", "at_bound", "narrowing"]
     table = flat(result, Message("calibrate.fit"), dims, names)
     if not dims:
         return Table(table.title, {})
-    by_level = {}
-    if "posterior" in result:
-        levels = np.atleast_1d(result["percentile"])
-        values = flat(result, "", [*dims, "percentile"], ["posterior"]).columns["posterior"].reshape(-1, len(levels))
-        by_level = {f"P{level:g}": column for level, column in zip(levels, values.T, strict=True)}
+    by_level = _by_percentile(result, "posterior", dims)
     table.columns = table.only(*dims, names[0]).columns | by_level | table.only(*names[1:]).columns
     if "at_bound" in table.columns:
         side = np.nan_to_num(table.columns["at_bound"]).astype(int)
         table.columns["at_bound"] = np.array(["", "upper", "lower"], object)[side]
     table.words |= {"at_bound": "calibrate.bound", "fitted_as": "calibrate.form"}
     return as_words(table, "determined")
+
+
+def _forecast(result: Result) -> Table:
+    """Of the observed substances."""
+    dims, title = ["scenario", "substance"], Message("calibrate.forecast")
+    table = flat(result, title, dims, ["stand_still_probability"])
+    if not len(table) or "observed_substance" not in result:
+        return Table(title, {})
+    by_level = _by_percentile(result, "final_mean", [dim for dim in dims if dim in table.columns])
+    table.columns = table.only(*dims).columns | by_level | table.only("stand_still_probability").columns
+    table.units |= dict.fromkeys(by_level, "mg/kg")
+    return table[np.isin(table.columns["substance"], result["observed_substance"])]
 
 
 def _correlations(result: Result) -> Table:
@@ -48,7 +72,7 @@ def _correlations(result: Result) -> Table:
 def _tables(result: Result) -> list[Table]:
     name = "option_probability"
     options = flat(result, Message("calibrate.options"), study.own_dims(result, name), [name], name)
-    fitted = [_fit(result), options, _correlations(result)]
+    fitted = [_fit(result), options, _correlations(result), _forecast(result)]
     return [*fitted, *observed.tables(result), study.stand_still(result), study.parameters(result)]
 
 
@@ -71,11 +95,21 @@ def _parameter_line(c: dict[str, Array], row: int, options: Table | None, t: Tra
     best = t.number(c["best_fit"][row]) + ("" if unit == "1" else f" {t.unit(unit)}")
     if "at_bound" in c and c["at_bound"][row]:
         return t("calibrate.line.at_bound", key=what, best=best)
-    levels = [name for name in c if name[0] == "P"]
-    if len(levels) < 2:
-        return t("calibrate.line.best", key=what, best=best)
-    span = {"low": c[levels[0]][row], "high": c[levels[-1]][row], "p": float(levels[0][1:]), "q": float(levels[-1][1:])}
-    return t("calibrate.line.interval", key=what, best=best, **span)
+    span = _interval(c, row)
+    return t("calibrate.line.interval" if span else "calibrate.line.best", key=what, best=best, **span)
+
+
+def _forecast_lines(tables: Tables, t: Translate) -> list[str]:
+    """With several sites the table says it better. A band without width says nothing of what was fitted."""
+    table = tables.get(Message("calibrate.forecast"))
+    if table is None or "scenario" in table.columns:
+        return []
+    c, lines = table.columns, []
+    for row, id_ in enumerate(c["substance"]):
+        if (span := _interval(c, row)) and t.number(span["low"]) != t.number(span["high"]):
+            chance = 100 * c["stand_still_probability"][row]
+            lines.append(t("calibrate.line.forecast", substance=id_, percent=chance, **span))
+    return lines[:_MOST_FORECASTS]
 
 
 def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
@@ -95,7 +129,10 @@ def _conclusion(result: Result, tables: Tables, t: Translate) -> list[str]:
         if is_open.any():
             lines.append(t("calibrate.line.undetermined", keys=c["parameter"][is_open]))
         lines += [t("calibrate.line.combined", **text.values) for text in _findings(result, "only_combined")]
-    lines += observed.headline(result, tables, t, most=2)
+        lines += [t("calibrate.line.limited", **text.values) for text in _findings(result, "only_limited")]
+    lines += observed.headline(result, tables, t, most=2) + _forecast_lines(tables, t)
+    if lacking := _findings(result, "not_in_file"):
+        return [*lines, t("calibrate.line.file_lacks", name=NAME, **lacking[0].values)]
     return [*lines, t("calibrate.line.file", name=NAME)]
 
 
@@ -107,10 +144,7 @@ def _highlights(result: Result, tables: Tables) -> list[Table]:
             found.append(table.only(*(name for name in table.columns if not (is_plain and name == "fitted_as"))))
         elif table.title in (Message("calibrate.correlations"), Message("observations.observations")):
             found.append(table.at_most(4))
-        elif table.title == Message("study.stand_still"):
-            observed_ids = set(result["observed_substance"].ravel()) if "observed_substance" in result else set()
-            found.append(table[np.isin(table.columns["substance"], list(observed_ids))])
-        else:
+        elif table.title != Message("study.stand_still"):  # the forecast has it for the observed substances
             found.append(table)
     return found
 

@@ -21,5 +21,8 @@ VARIABLES.declare("only_combined", _EACH, "1", "1 where they determine it only t
 VARIABLES.declare("at_bound", _EACH, "1", "-1 where the best fit lies on the lower bound, 1 on the upper, and else 0")
 VARIABLES.declare("r_hat", _EACH, "1", "Disagreement between parts of the sampler's population; 1 is none")
 VARIABLES.declare("converged", _EACH, "1", "1 where the sampler has converged, which it does for all or none")
+VARIABLES.declare(
+    "final_mean", ["percentile", "substance"], "mg/kg", "Forecast of the mean content over the last spreading interval"
+)
 VARIABLES.coordinate("option", None, "An option of a choice, as key=value")
 VARIABLES.declare("option_probability", ["option"], "1", "Its share of the posterior")

@@ -92,7 +92,10 @@ def matched(job: Job, ids: Sequence[str]) -> Matched:
 
 
 def _at_site(job: Job, site: Array) -> Array:
-    """(observation, scenario). A site is a scenario's label, the name of its sample, or its site in the timeline."""
+    """(observation, scenario). A site is a scenario's label, the name of its sample, or its site in the timeline.
+
+    Capitals count only where they tell two sites apart.
+    """
     scenarios, distinct = job.scenarios, list(dict.fromkeys(site))
     if not job.named:
         if len(named := [name for name in distinct if name]) > 1:
@@ -104,7 +107,11 @@ def _at_site(job: Job, site: Array) -> Array:
     timeline = scenarios.timeline
     if timeline is not None and timeline.rows.site is not None:
         names.append(np.where(timeline.count > 0, timeline.rows.site[timeline.first], ""))
-    by_site = {name: np.any([own == name for own in names], axis=0) | (name == "") for name in distinct}
+    exact = np.array(names, str)
+    folded, by_site = np.char.lower(exact), {"": np.ones(len(scenarios), bool)}
+    for name in set(distinct) - {""}:
+        same = (exact == name).any(axis=0)
+        by_site[name] = same if same.any() else (folded == name.lower()).any(axis=0)
     return np.array([by_site[name] for name in site])
 
 

@@ -27,8 +27,8 @@ at_application:
   nl: "Gemeten op het moment van verspreiden, en vergeleken met de bodem vlak daarna: {names}. Is het monster ervoor
     genomen, geef het dan een iets vroeger jaartal; vóór de eerste keer verspreiden is het het begingehalte."
 not_computed:
-  en: "The model has no value for these observations, for lack of a content or a crop relation: {names}."
-  nl: "Het model heeft geen waarde voor deze metingen, omdat een gehalte of gewasrelatie ontbreekt: {names}."
+  en: "The model has no value for these observations, for lack of a content, organic matter, clay or a crop relation: {names}."
+  nl: "Het model heeft geen waarde voor deze metingen, omdat een gehalte, organische stof, lutum of een gewasrelatie ontbreekt: {names}."
 computed_zero:
   en: "The model gives 0 where a value was measured, which the bias and error cannot count: {names}."
   nl: "Het model geeft 0 waar een waarde is gemeten, wat niet meetelt in afwijking en fout: {names}."
@@ -37,17 +37,17 @@ computed_zero:
 what: {en: "{substance} ({variable})", nl: "{substance} ({variable})"}
 bias:
   en:
-    one: "Against one observation of {what}, the model {finding} (bias {bias:+.2f} log units)."
-    other: "Against {n} observations of {what}, the model on average {finding} (bias {bias:+.2f}, error {rmse:.2f} log units)."
+    one: "Against one observation of {what}, the model {finding} (bias {bias:+z.2f} log units)."
+    other: "Against {n} observations of {what}, the model on average {finding} (bias {bias:+z.2f}, error {rmse:.2f} log units)."
   nl:
-    one: "Vergeleken met één meting van {what} ligt het model {finding} (afwijking {bias:+.2f} log-eenheden)."
-    other: "Vergeleken met {n} metingen van {what} ligt het model gemiddeld {finding} (afwijking {bias:+.2f}, fout {rmse:.2f} log-eenheden)."
+    one: "Vergeleken met één meting van {what} ligt het model {finding} (afwijking {bias:+z.2f} log-eenheden)."
+    other: "Vergeleken met {n} metingen van {what} ligt het model gemiddeld {finding} (afwijking {bias:+z.2f}, fout {rmse:.2f} log-eenheden)."
 high: {en: "lies a factor of {factor} too high", nl: "een factor {factor} te hoog"}
 low: {en: "lies a factor of {factor} too low", nl: "een factor {factor} te laag"}
 level: {en: lies within 5 %, nl: binnen 5 %}
 bias_range:
-  en: "Against the observations of {what}, the bias runs from {low:+.2f} to {high:+.2f} log units over {n} scenarios."
-  nl: "Vergeleken met de metingen van {what} loopt de afwijking over {n} scenario's van {low:+.2f} tot {high:+.2f} log-eenheden."
+  en: "Against the observations of {what}, the bias runs from {low:+z.2f} to {high:+z.2f} log units over {n} scenarios."
+  nl: "Vergeleken met de metingen van {what} loopt de afwijking over {n} scenario's van {low:+z.2f} tot {high:+z.2f} log-eenheden."
 contradicted:
   en: 'Limits of "<" values that the model exceeds, for {what}: {n} of {all}.'
   nl: 'Grenzen van "<"-waarden die het model overschrijdt, voor {what}: {n} van {all}.'

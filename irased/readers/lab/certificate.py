@@ -10,7 +10,7 @@ from irased.readers.lab import certificate_columns, certificate_header, lines, n
 from irased.readers.lab.reading import ABOUT_A_SAMPLE, ABOUT_A_VALUE, UNUSED, Batch, Block, Line, Series, Texts
 from irased.readers.table.base import Cell, Column, text_of
 from irased.readers.table.numbers import decimal_mark, is_blank, is_number
-from irased.readers.table.units import parse_unit, split_header
+from irased.readers.table.units import is_per_litre, parse_unit, split_header
 
 NAME_COLUMNS = 12  # the names of the quantities stand within these
 
@@ -26,7 +26,17 @@ def _weights(block: Block) -> list[float]:
 
 def fit(block: Block) -> float:
     """The most quantities named in one column."""
-    return max(_weights(block), default=0)
+    weights = _weights(block)
+    return max((weight for j, weight in enumerate(weights) if weight and not _has_sites(block, j)), default=0)
+
+
+def _has_sites(block: Block, column: int) -> bool:
+    """Under a header whose other cells all name substances, `CO` and `Mo` are sites."""
+    rows = [row for row in block.table.head[:60] if row[column] and any(row[column + 1 :])]
+    if not rows or names.header(rows[0][column])[0] or words.is_a("parameter", rows[0][column]):
+        return False
+    is_header = all(names.header(cell)[0] for cell in rows[0][column + 1 :] if cell)
+    return is_header and not any(names.header(row[column])[0] in (names.ORGANIC_MATTER, names.CLAY) for row in rows)
 
 
 def plan(block: Block, decimal: str | None) -> None:
@@ -83,13 +93,18 @@ def _restarts(block: Block, texts: Texts, left: int, known: list[int]) -> list[i
         return any(cells) and not is_measured and not block.rows[i].unit
 
     first_labels = {words.fold(block.rows[i].label) for i in block.rows if i < known[0] and could_name(i)}
+    is_labelled = any(line.role == "sample" for i, line in block.rows.items() if i < known[0])
 
     def is_header(i: int) -> bool:
         line, cells = block.rows[i], [cell for cell in texts[i][left + 1 :] if not is_blank(cell)]
         own = [cell for cell in cells if not parse_unit(cell) and lines.role_of(cell) in ("unknown", "sample")]
         if not own or (line.stated and line.role != "sample"):
             return False
-        if line.role in ("sample", "lab_id") or any(lines.role_of(cell) == "sample" for cell in own):
+        if line.role in ("sample", "lab_id") and not words.is_a("detail", line.label):
+            return True
+        if line.role == "sample":  # under a header `Monster`, a row `Locatie` only says more
+            return not is_labelled or words.fold(line.label) in first_labels or i - 1 not in block.rows or line.stated
+        if line.role != "routine" and any(lines.role_of(cell) == "sample" for cell in own):
             return True
         is_text, after_gap = not any(map(is_number, own)), i - 1 not in block.rows
         is_repeated = words.fold(line.label) in first_labels and line.role not in ("routine", *ABOUT_A_SAMPLE)
@@ -197,4 +212,8 @@ def take(block: Block) -> Batch:
         series.append(one)
     texts = [[text_of(cell) for cell in row] for row in block.table.rows()]
     about = certificate_header.about(block, texts)
-    return Batch(np.array([line.name for line in samples], object), about, series, owners, columns)
+    wet = np.zeros(len(places), bool)
+    for i, line in block.rows.items():
+        if line.role == "unknown" and any(map(is_per_litre, [line.unit, *texts[i]])):
+            wet |= [is_number(texts[i][j]) for j in places]
+    return Batch(np.array([line.name for line in samples], object), about, series, owners, columns, wet=wet)

@@ -1,10 +1,10 @@
 """Which of a certificate's columns are samples, norms, units or signs, and which belong together."""
 
 import bisect
-import re
+import itertools
 
 from irased.errors import InputError
-from irased.readers.lab import lines, names, words
+from irased.readers.lab import lines, names, no_samples, words
 from irased.readers.lab.reading import ABOUT_A_SAMPLE, Block, Line, Texts
 from irased.readers.table.numbers import is_blank, is_number
 
@@ -67,6 +67,7 @@ def sort(block: Block, texts: Texts, left: int, known: list[int]) -> None:
         if measured and line.index not in measured:
             line.role = "unknown"
     _sort_letters(block, texts, known)
+    _sort_by_company(block, texts, known)
     for j, line in block.columns.items():
         titles = [row[j] for row in texts[: block.start] if row[j]]
         block.stated.apply(line, block.place(line), *titles)
@@ -82,13 +83,10 @@ def _role_of_title(title: str, has_short_words: bool) -> str:
 def _sort_letters(block: Block, texts: Texts, known: list[int]) -> None:
     """`S`, `T` and `I` head norms, or samples. Norms stand together, have no "<", and hold for standard soil."""
     labels = {line.label for line in block.columns.values()}
-    standard_soil = {names.ORGANIC_MATTER: "10", names.CLAY: "25"}
 
     def could_be_norm(line: Line) -> bool:
-        cells = [(standard_soil.get(block.rows[i].key), texts[i][line.index]) for i in known]
-        return not any(
-            x.startswith("<") or (soil and is_number(x) and re.split("[.,]", x)[0] != soil) for soil, x in cells
-        )
+        has_limits = any(texts[i][line.index].startswith("<") for i in known)
+        return not has_limits and False not in _soil(block, texts, known, line)
 
     letters = [
         x for x in block.having("sample", "unknown") if x.label in words.spelt("norm_letter") and could_be_norm(x)
@@ -99,6 +97,25 @@ def _sort_letters(block: Block, texts: Texts, known: list[int]) -> None:
         for line in letters:
             if together & {line.index - 1, line.index + 1} and samples != [line]:
                 line.role = "norm"
+
+
+def _soil(block: Block, texts: Texts, known: list[int], line: Line) -> set[bool | None]:
+    """Whether a column's organic matter and clay are those of standard soil."""
+    return {no_samples.is_standard_soil(block.rows[i].key, texts[i][line.index]) for i in known} - {None}
+
+
+def _sort_by_company(block: Block, texts: Texts, known: list[int]) -> None:
+    """What the titles leave open, the columns beside them may settle."""
+    norms, samples = block.having("norm"), block.having("sample")
+    own = no_samples.samples_after_all([x.label for x in (*norms, *samples)], {line.label for line in norms})
+    for line in norms:
+        if line.label in own or (not samples and words.is_a("norm_or_case", line.label) and not block.table.sheet):
+            line.role = "sample"
+    for left, line in itertools.pairwise(samples):
+        stem = line.label.rpartition(" ")[0]  # `MM1 std` after `MM1`, or `MM1 corrected` after `MM1 measured`
+        is_its_twin = bool(stem) and (stem == left.label or words.is_a("value", left.label.removeprefix(stem)))
+        if is_its_twin and _soil(block, texts, known, line) == {True} and False in _soil(block, texts, known, left):
+            line.role = "standardised"
 
 
 def _refuse_second_table(block: Block, line: Line, texts: Texts, known: list[int]) -> None:

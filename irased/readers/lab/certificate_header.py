@@ -54,7 +54,10 @@ def _could_name(cells: list[str]) -> bool:
 
 
 def _are_matrices(cells: list[str]) -> bool:
-    return bool(cells) and all(words.matrix(cell, False)[0] != "open" for cell in cells)
+    """`G.W.` is a measured value (gemeten waarde), and no groundwater."""
+    return bool(cells) and all(
+        words.matrix(x, False)[0] != "open" and x not in words.spelt("short_value") for x in cells
+    )
 
 
 def read(block: Block, texts: Texts) -> None:
@@ -120,6 +123,9 @@ def read(block: Block, texts: Texts) -> None:
             line.role = "header"
         elif line.role == "unknown" and not has_unit(line) and chosen and line.index < chosen.index:
             line.role = "title" if own else "unknown"
+    # Samples without names go by what else tells them apart, as their dates or depths.
+    apart = (line for line in header if line.role in ABOUT_A_SAMPLE and line.role not in ("latitude", "longitude"))
+    chosen = chosen or next((x for x in apart if len(set(cells[x.index]) - {""}) == len(samples) > 1), None)
     _name(block, cells[chosen.index] if chosen else None, cells)
 
 

@@ -1,17 +1,31 @@
-"""The units that a file speaks of. A value without a unit gets the usual one only if the file names no other."""
+"""The units that a file speaks of, and what they mean for a value that has none.
+
+A unit in one quantity's own name or cells speaks of that quantity, and casts doubt only on its close family. One in
+a title, heading or note may reach further.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from irased.config.scenarios import CONTENT
-from irased.readers.lab import names
+from irased.readers.lab import names, words
+from irased.readers.lab.downward import holds_numbers
 from irased.readers.lab.reading import CERTIFICATE, UNUSED, Batch, Block, Line
 from irased.readers.table.base import text_of
 from irased.readers.table.numbers import is_number, unit_beside
-from irased.readers.table.units import mentioned, parse_unit
+from irased.readers.table.units import is_per_kg, mentioned, parse_unit
 
 _SOIL = (names.ORGANIC_MATTER, names.CLAY)
+_ANYTHING = ""  # the kind of quantity that a title or note speaks of
+
+
+class _Mention(NamedTuple):
+    unit: str
+    kind: str
+    family: str = ""
+    reaches: bool = False  # further than the quantity that it stands with
 
 
 def _kind(key: str) -> str:
@@ -19,97 +33,123 @@ def _kind(key: str) -> str:
     return "soil" if key in _SOIL else key.rpartition(".")[0]
 
 
+def _family(key: str) -> str:
+    """Labs give all of a family in one unit. Metals are none: mercury is often in another than zinc."""
+    group = getattr(names.substance(key), "group", "")
+    return group if group in _families().values() else ""
+
+
+def _families() -> dict[str, str]:
+    return {row["starts"]: row["group"] for row in words.table("families")}
+
+
+def _family_by_name(label: str) -> str:
+    """Of a substance that is not known, as `PCB 138/163`."""
+    return next((group for start, group in _families().items() if words.fold(label).startswith(start)), "")
+
+
 class Mentions:
     def __init__(self, blocks: Sequence[Block], batches: Sequence[Batch]) -> None:
         self._blocks, self._batches = blocks, batches
 
-    @cached_property
-    def _found(self) -> dict[tuple[str, str], str]:
-        """The first place of each unit, by the kind of quantity that it is said of: "" in a title or note."""
-        found: dict[tuple[str, str], str] = {}
-        for kind, unit, where in (*self._of_quantities(), *self._elsewhere()):
-            found.setdefault((kind, unit), where)
-        return found
-
-    def other_than(self, key: str, usual: str) -> str:
-        """A unit that this quantity might be in, with its place; else nothing."""
-        own, kind = parse_unit(usual), _kind(key)
-        if kind == CONTENT and ("default", "mg/kg") in self._found:
-            return ""
-        for (said_of, text), where in self._found.items():
-            unit = parse_unit(text)
-            if unit is None or own is None or unit == own:
-                continue
-            if kind == "soil":
-                applies = said_of == "soil" or (said_of == "" and text == "g/kg")
-            elif kind == CONTENT:
-                applies = said_of == CONTENT or (
-                    said_of in ("", "unknown") and unit.base == own.base and "%" not in text
-                )
-                applies = applies or (said_of == "" and unit.base == "mg/L" and not self._has_water)
-            else:
-                applies = said_of == kind or (said_of == "" and unit.base == own.base)
-            if applies:
-                return f"{text.rstrip(')]')} ({where})"
+    def doubt(self, key: str, usual: str) -> str:
+        """Another unit that this quantity might well be in, with its place; else nothing."""
+        for mention, where in self._others(key, usual):
+            if mention.reaches or (mention.family and mention.family == _family(key)):
+                return f"{mention.unit.rstrip(')]')} ({where})"
         return ""
 
+    def has_other(self, key: str, usual: str) -> bool:
+        return any(self._others(key, usual))
+
+    def says_usual(self, key: str) -> bool:
+        """As with "mg/kg, tenzij anders vermeld"."""
+        return _Mention("mg/kg", "default") in self._found and _kind(key) == CONTENT
+
+    def _others(self, key: str, usual: str) -> Iterator[tuple[_Mention, str]]:
+        own, kind = parse_unit(usual), _kind(key)
+        for mention, where in self._found.items():
+            unit = parse_unit(mention.unit)
+            if unit is None or own is None or unit == own:
+                continue
+            if mention.kind != _ANYTHING:
+                applies = mention.kind == kind
+            elif kind == "soil":
+                applies = mention.unit == "g/kg"
+            else:
+                applies = unit.base == own.base or (kind == CONTENT and unit.base == "mg/L" and not self._has_water)
+            if applies:
+                yield mention, where
+
     @cached_property
-    def _beside(self) -> dict[tuple[str, str], Line]:
-        found = {}
-        for series in (series for batch in self._batches for series in batch.series):
-            for cell in series.cells.words():
-                if not cell[-1].isdigit() and (unit := unit_beside(cell)):
-                    found[series.line.key, unit] = series.line
+    def _found(self) -> dict[_Mention, str]:
+        """Each with its first place."""
+        found: dict[_Mention, str] = {}
+        for mention, where in (*self._of_quantities(), *self._elsewhere()):
+            found.setdefault(mention, where)
         return found
-
-    def beside_values(self, key: str, usual: str) -> tuple[str, bool]:
-        """Another unit in the cells of values, and whether that leaves this quantity's in doubt.
-
-        It does if those values are of its group, or if the headers give units to others and not to this one.
-        """
-        found = ""
-        for (other, unit), line in self._beside.items():
-            if _kind(other) == _kind(key) and parse_unit(unit) != parse_unit(usual):
-                found = f"{unit} (beside values of {line.label})"
-                if getattr(names.substance(other), "group", other) == getattr(names.substance(key), "group", key):
-                    return found, True
-        return found, any(said_of == _kind(key) for said_of, _ in self._found)
 
     @cached_property
     def _has_water(self) -> bool:
         return any(".measured_water." in line.key for block in self._blocks for line in block.lines())
 
-    def _of_quantities(self) -> Iterator[tuple[str, str, str]]:
+    def _of_quantities(self) -> Iterator[tuple[_Mention, str]]:
         for block in self._blocks:
+            lacking = {_kind(line.key) for line in block.lines() if line.role == "quantity" and not line.unit}
             for line in block.lines():
-                unit = line.own_unit if line.unit_from == "mapping" else line.unit
-                if unit and line.role in ("quantity", "section"):
-                    yield _kind(line.key or f"{CONTENT}."), unit, self._place(block, line)
+                if line.role == "section" and line.unit:
+                    yield _Mention(line.unit, CONTENT, reaches=True), self._place(block, line)
+                for unit in filter(None, (line.unit, line.own_unit)) if line.role == "quantity" else ():
+                    is_shared = line.unit_from not in ("header", "mapping") and _kind(line.key) in lacking
+                    yield _Mention(unit, _kind(line.key), _family(line.key), is_shared), self._place(block, line)
         for series in (series for batch in self._batches for series in batch.series):
-            for unit in series.units.words() if series.units is not None else ():
-                yield _kind(series.line.key), unit, f"for {series.line.label}"
+            line = series.line
+            beside = {unit_beside(cell) for cell in series.cells.words() if not cell[-1].isdigit()} - {""}
+            for unit in [*sorted(beside), *(series.units.words() if series.units is not None else ())]:
+                yield _Mention(unit, _kind(line.key), _family(line.key)), f"for {line.label}"
 
-    def _elsewhere(self) -> Iterator[tuple[str, str, str]]:
+    def _elsewhere(self) -> Iterator[tuple[_Mention, str]]:
         for block in self._blocks:
             if block.layout == "unused":
                 for i, row in enumerate(block.table.head):
                     if not any(map(is_number, row)):  # a table of norms has units of its own
-                        yield from _in_text(" ".join(row), "", f"{block.source}, row {block.table.offset + i + 1}")
+                        yield from _in_note(" ".join(row), f"{block.source}, row {block.table.offset + i + 1}")
                 continue
-            for line in (line for line in block.lines() if line.role in UNUSED):
-                where = self._place(block, line)
-                if line.role in ("title", "note") and line.axis == "row":
-                    yield from _in_text(" ".join(_row(block, line)), "", where)
-                elif line.role in ("unknown", "ambiguous"):
-                    yield from _in_text(line.label, "unknown", where)
-                    if block.layout == CERTIFICATE and line.axis == "row":
-                        sentences = [cell for cell in _row(block, line) if " " in cell and not parse_unit(cell)]
-                        yield from _in_text(" ".join(sentences), "", where)
-                if line.axis == "column" and block.layout != CERTIFICATE and block.data and line.role != "unused":
-                    yield from _in_text(" ".join(block.data[line.index].words()), "unknown", where)
+            for line in block.lines():
+                yield from self._in_line(block, line)
+
+    def _in_line(self, block: Block, line: Line) -> Iterator[tuple[_Mention, str]]:
+        where = self._place(block, line)
+        if line.role in ("title", "note") and line.axis == "row":
+            yield from _in_note(" ".join(_row(block, line)), where)
+        elif line.role in ("sample", "parameter"):  # as `Stof (µg/kg ds)` over the names
+            yield from _in_note(line.label, where)
+        elif line.role in ("unknown", "ambiguous"):
+            is_heading = not _has_numbers(block, line) or words.is_a("group", line.label.partition("(")[0])
+            for unit in filter(is_per_kg, mentioned(line.label)):
+                yield _Mention(unit, CONTENT, _family_by_name(line.label), is_heading), where
+            if block.layout == CERTIFICATE and line.axis == "row":
+                cells = (cell for cell in _row(block, line) if cell != line.label and not is_number(cell))
+                yield from _in_note(" ".join(cell for cell in cells if " " in cell and not parse_unit(cell)), where)
+        if line.role in UNUSED and line.role != "unused" and line.axis == "column":
+            remarks = " ".join(cell for cell in _column(block, line) if not is_number(cell))
+            for unit in filter(is_per_kg, mentioned(remarks)):
+                yield _Mention(unit, CONTENT, reaches=True), where
 
     def _place(self, block: Block, line: Line) -> str:
         return f"{block.source}, {block.place(line)}" if len(self._blocks) > 1 else block.place(line)
+
+
+def _has_numbers(block: Block, line: Line) -> bool:
+    if line.axis == "row":
+        return any(map(is_number, _row(block, line)))
+    return line.axis == "parameter" or not block.data or holds_numbers(block.data[line.index])
+
+
+def _column(block: Block, line: Line) -> list[str]:
+    if block.layout == CERTIFICATE:
+        return [text_of(row[line.index]) for row in block.table.rows()[block.start :]]
+    return block.data[line.index].words() if block.data else []
 
 
 def _row(block: Block, line: Line) -> list[str]:
@@ -118,9 +158,9 @@ def _row(block: Block, line: Line) -> list[str]:
     return block.table.head[line.index] if line.index < len(block.table.head) else [line.label]
 
 
-def _in_text(text: str, said_of: str, where: str) -> Iterator[tuple[str, str, str]]:
+def _in_note(text: str, where: str) -> Iterator[tuple[_Mention, str]]:
     units = mentioned(text)
-    if said_of == "" and units == ["mg/kg"] and re.search(r"tenzij|unless", text, re.IGNORECASE):
-        yield "default", "mg/kg", where
+    if units == ["mg/kg"] and re.search(r"tenzij|unless", text, re.IGNORECASE):
+        yield _Mention("mg/kg", "default"), where
     for unit in units:
-        yield said_of, unit, where
+        yield _Mention(unit, _ANYTHING, reaches=True), where

@@ -9,7 +9,7 @@ from irased.errors import InputError
 from irased.readers.lab import names, words
 from irased.readers.lab.reading import ABOUT_A_QUANTITY, ABOUT_A_SAMPLE, ABOUT_A_VALUE, Block, Line
 from irased.readers.table.numbers import is_number
-from irased.readers.table.units import parse_unit, split_header
+from irased.readers.table.units import is_per_kg, parse_unit, split_header
 
 _BY_WORD = (*ABOUT_A_SAMPLE, *ABOUT_A_VALUE, *ABOUT_A_QUANTITY, "value", "value_text", "ph", "routine")
 _MOST_UNITS = 500  # different ones in a column
@@ -79,6 +79,7 @@ def doubt_abbreviations(lines: Sequence[Line]) -> None:
             )
         else:
             fits = bool(company & set(words.tokens(rule["sure_beside"])))
+        fits |= rule["unit_settles"] == "yes" and is_per_kg(line.unit)
         is_sure = (fits or name in rule["sure"].split()) and not company & set(words.tokens(rule["never_beside"]))
         if not is_sure and not (line.key == names.ORGANIC_MATTER and "%" in line.unit):
             line.role, line.key = "ambiguous", ""
@@ -114,6 +115,8 @@ def holds_signs(cells: Iterable[str]) -> bool:
 
 def scheme(line: Line) -> str:
     """The table of codes that a column of signs or codes follows. ICES has its own."""
+    if line.scheme:
+        return line.scheme
     word = words.fold(line.label)
     for kind in ("censored", "detected"):  # these say yes or no
         if any(part in words.folded(kind) for part in (word, *words.tokens(line.label))):
@@ -129,6 +132,12 @@ def companion_of(label: str) -> tuple[str, str]:
             if role_of(word) in ABOUT_A_VALUE:
                 return role_of(word), " ".join(subject)
     return "", ""
+
+
+def names_it(line: Line, values: Line) -> bool:
+    """As `Hg_code` names `Hg (mg/kg)`."""
+    own, name = words.tokens(line.label), words.tokens(split_header(values.label)[0])
+    return bool(name) and name in (own[: len(name)], own[-len(name) :])
 
 
 def follow_stated_links(block: Block) -> None:

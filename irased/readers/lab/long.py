@@ -2,12 +2,13 @@
 
 import collections
 import dataclasses
+import math
 
 import numpy as np
 
 from irased.arrays import Array
 from irased.errors import InputError
-from irased.readers.lab import downward, lines, parameters, words
+from irased.readers.lab import by_content, downward, lines, no_samples, parameters, words
 from irased.readers.lab.reading import (
     ABOUT_A_QUANTITY,
     ABOUT_A_SAMPLE,
@@ -23,7 +24,7 @@ from irased.readers.lab.reading import (
 from irased.readers.table.base import Column, letters
 from irased.readers.table.numbers import is_blank, is_number
 from irased.readers.table.plain import refuse_headless
-from irased.readers.table.units import parse_unit, split_header
+from irased.readers.table.units import is_per_litre, parse_unit, split_header
 
 _ONE_EACH = (*ABOUT_A_QUANTITY, "value", "value_text", "unit")
 
@@ -109,6 +110,7 @@ def plan(block: Block, decimal: str | None) -> None:
         if not line.stated and not downward.holds_numbers(block.data[line.index]):
             cells = block.data[line.index].words()
             line.role = "limit_sign" if lines.holds_signs(cells) else "unit" if lines.holds_units(cells) else "unknown"
+    by_content.find_roles(block)
     for role in _ONE_EACH:
         _keep_the_best(block, role)
     lines.choose_name(block.having("sample"))
@@ -202,9 +204,9 @@ def _sort_rows(block: Block) -> None:
     given, has_value = _names(block), _any_filled(block, "value", "value_text")
     has_value &= ~downward.lone_sentences(block)
     is_data = has_value | (_any_filled(block, *ABOUT_A_QUANTITY) & (given != ""))
-    roles = downward.unless_all(block, words.no_samples(given.tolist()), has_value)
+    roles = downward.unless_all(block, no_samples.among(given.tolist()), has_value)
     for line in block.having("unknown", "sample_type"):
-        said = words.no_samples(block.data[line.index].texts().tolist())
+        said = no_samples.among(block.data[line.index].texts().tolist())
         roles |= {i: role for i, role in said.items() if role == "standardised"}
     other = {i: Line("row", block.start + i, given[i], role) for i, role in roles.items()}
     other |= downward.stated_rows(block, given)
@@ -235,7 +237,7 @@ def take(block: Block) -> Batch:
         series.append(Series(line, owner, block.body_of(line), rows, np.broadcast_to(line.index, len(rows))))
     wet = np.zeros(len(first), bool)
     for line in block.having("unit"):
-        wet[owner[block.body_of(line).where_text(lambda text: getattr(parse_unit(text), "base", "") == "mg/L")]] = True
+        wet[owner[block.body_of(line).where_text(is_per_litre)]] = True
     about = [(line, column[first]) for line, column in about]
     return Batch(given[first], about, series, owner, block.start + block.body, wet=wet)
 
@@ -260,6 +262,8 @@ def _series(block: Block, line: Line, rows: Array, owners: Array) -> list[Series
         rest.below = text.cells.where_text(lambda cell: cell.startswith(("<", "≤")))
         is_above = text.cells.where_text(lambda cell: cell.startswith(">"))
         from_text = is_above | (rest.cells.where_text(is_blank) & ~text.cells.where_text(is_blank))
+        from_text |= rest.below & text.cells.where_text(is_number) & rest.cells.where_text(lambda cell: cell == "0")
+        _refuse_two_numbers(rest[np.flatnonzero(~from_text)], text.cells[np.flatnonzero(~from_text)])
         found.append(text[np.flatnonzero(from_text)])
         rest = rest[np.flatnonzero(~from_text)]
     for other in sorted(block.having("limit"), key=lambda x: words.folded("limit").get(words.fold(x.label), 0)):
@@ -271,9 +275,24 @@ def _series(block: Block, line: Line, rows: Array, owners: Array) -> list[Series
     return [rest, *(series for series in found if len(series.rows))]
 
 
+def _refuse_two_numbers(series: Series, texts: Column) -> None:
+    """The numeric and the alphanumeric value may differ by rounding, and no more."""
+    if not texts.filled().any():
+        return
+    for row, pair in enumerate(zip(series.cells.texts().tolist(), texts.texts().tolist(), strict=True)):
+        plain = [cell.lstrip("<≤ ").replace(",", ".", 1) for cell in pair]
+        if all(cell.replace(".", "", 1).isdecimal() for cell in plain):
+            rounding = 10.0 ** -min(len(cell.partition(".")[2]) for cell in plain)
+            if not math.isclose(*map(float, plain), rel_tol=0.05, abs_tol=rounding / 2):
+                raise InputError(
+                    f"{texts.where(row)}: {pair[1]} stands here, but {pair[0]} in the column of numbers. "
+                    "Mark the wrong column unused in a mapping."
+                )
+
+
 def _is_below(series: Series) -> Array:
     below = np.zeros(len(series.rows), bool)
     for scheme, column in series.codes:
         texts, codes = column.distinct()
-        below |= np.array([words.codes(scheme).get(text.upper()) == "below" for text in texts], bool)[codes]
+        below |= np.array([words.action(scheme, text) == "below" for text in texts], bool)[codes]
     return below

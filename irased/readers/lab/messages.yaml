@@ -55,8 +55,8 @@ warning.coded:
   en: "Used, though their code casts doubt on them: {items:;20}."
   nl: "Gebruikt, hoewel hun code twijfel geeft: {items:;20}."
 warning.assumed:
-  en: "Other values have a unit in their cell. These have none, and are taken in the usual one: {items:;20}."
-  nl: "Andere waarden hebben een eenheid in hun cel. Deze niet, en zijn in de gebruikelijke gelezen: {items:;20}."
+  en: "Other values in the file have another unit. These have none, and are taken in the usual one: {items:;20}."
+  nl: "Andere waarden in het bestand hebben een andere eenheid. Deze hebben er geen, en zijn in de gebruikelijke gelezen: {items:;20}."
 warning.overruled:
   en: "The mapping gives another unit than the file does: {items:;20}."
   nl: "De mapping geeft een andere eenheid dan het bestand: {items:;20}."

@@ -105,7 +105,19 @@ def quantity(text: str) -> str | None:
         return f"exposure.measured_{_MEDIA[last.lower()]}.{named.id}"
     if (tin := _AS_TIN.fullmatch(text)) and (found := as_tin(quantity(tin[1]) or "")):
         return found
-    return _without_remark(text) or _without_brackets(text)
+    return _without_remark(text) or _without_brackets(text) or _isomer(text)
+
+
+def _isomer(text: str) -> str | None:
+    """`br-PFOS` and `perfluoroctaanzuur vertakt (PFOA)`."""
+    for word in list(re.finditer(r"[A-Za-z]+", text))[:8] if "PFO" in text.upper() else ():
+        is_branched = words.is_a("branched", word[0])
+        if is_branched or words.is_a("linear", word[0]):
+            rest = f"{text[: word.start()]} {text[word.end() :]}".strip(" -_")
+            found = None if re.search("(?i)lin|vertakt|branch", rest) else quantity(rest)
+            if found and short(found) in ("PFOS", "PFOA"):
+                return f"{CONTENT}.svertt{short(found)}" if is_branched else found
+    return None
 
 
 def _remark_fits(remark: str, key: str) -> bool:

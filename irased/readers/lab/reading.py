@@ -65,7 +65,9 @@ class Line:
     unit: str = ""
     unit_from: str = "header"  # header, mapping, or the address of a cell
     own_unit: str = ""  # the one in the file, where the mapping gives another
+    blank_unit: str = ""  # where a row of units has a blank for this content
     of: int | None = None  # the column that a unit, sign or code belongs to; None for all
+    scheme: str = ""  # the table of codes that it follows, where its cells show that
     by_custom: bool = False  # only custom says that it belongs to that one, and not to its other neighbour
     said_of: str = ""  # that column as the mapping names it
     name: str = ""  # of the sample in a certificate's column

@@ -2,7 +2,6 @@
 
 import collections
 import functools
-import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -17,13 +16,13 @@ from irased.readers.lab.doubt import Mentions
 from irased.readers.lab.reading import Block, Leftover, Reading, Series, Taken
 from irased.readers.table.base import Column
 from irased.readers.table.numbers import is_blank, parse
-from irased.readers.table.units import conversion, parse_unit
+from irased.readers.table.units import conversion, is_per_litre, parse_unit
 from irased.risk.norms import BELOW_LIMIT
 from irased.substances import sums
 
 GAP_VALUE = 999_999_999_999  # Aquo's number for a value that is missing
 _MOST_KINDS = 500  # of units or codes beside one quantity
-_SIGNS = ("sign", "qflag", "censored", "detected")
+_SIGNS = ("sign", "qflag", "remark", "censored", "detected")
 _LEFT_OUT = ("gap", "rejected", "standardised", "statistic")
 
 
@@ -91,7 +90,7 @@ class Taker:
         for scheme, column in sorted(series.codes, key=lambda pair: pair[0] in _SIGNS):
             texts, codes = _few(column, "signs or codes")
             for place, text in enumerate(texts):
-                action = "use" if is_blank(text) else words.codes(scheme).get(re.sub(r"^0+(?=\d)", "", text.upper()))
+                action = "use" if is_blank(text) else words.action(scheme, text)
                 if action == "use" or not (which := keep & (codes == place)).any():
                     continue
                 if action == "below":
@@ -154,13 +153,16 @@ class Taker:
         unit, line = schema.find(key)[1].unit, series.line
         if not (is_measured(key) or key.startswith("exposure.measured_")) or line.label.lower() == key.lower():
             return unit
-        beside, is_related = self.mentions.beside_values(key, unit)
         if series.units is not None:
             problem = f"{series.units.where(first)}: the unit of {line.label} is blank"
-        elif other := self.mentions.other_than(key, unit) or (beside if is_related else ""):
+        elif self.mentions.says_usual(key) and not line.blank_unit:
+            return unit
+        elif other := self.mentions.doubt(key, unit):
             problem = f"{series.cells.where(first)}: this value has no unit, and the file also speaks of {other}"
+        elif line.blank_unit:
+            problem = f"{line.blank_unit}: the unit of {line.label} is blank"
         else:
-            if beside:
+            if self.mentions.has_other(key, unit):
                 self.reading.remark("assumed", f"{line.label} ({unit})")
             return unit
         self.reading.doubted.append(line)
@@ -176,7 +178,7 @@ class Taker:
             anything[taken.owners] |= taken.key != "exposure.ph"
         water = np.zeros(size, bool) if wet is None else wet & ~anything
         for series, unit in self.foreign:
-            if getattr(parse_unit(unit), "base", "") == "mg/L" and is_measured(series.line.key):
+            if is_per_litre(unit) and is_measured(series.line.key):
                 water[series.owners] |= ~solid[series.owners]
         for series, unit in self.foreign:
             key, label = series.line.key or "exposure.ph", series.line.label

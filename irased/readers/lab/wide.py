@@ -7,9 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from irased.arrays import Array
-from irased.config.scenarios import CONTENT
+from irased.config import schema
+from irased.config.scenarios import CONTENT, is_measured
 from irased.errors import InputError
-from irased.readers.lab import downward, lines, names, wide_header, words
+from irased.readers.lab import by_content, downward, lines, names, no_samples, wide_header, words
 from irased.readers.lab.reading import (
     ABOUT_A_QUANTITY,
     ABOUT_A_SAMPLE,
@@ -23,7 +24,7 @@ from irased.readers.lab.reading import (
 from irased.readers.table.base import Column
 from irased.readers.table.numbers import is_blank, is_number
 from irased.readers.table.plain import refuse_headless
-from irased.readers.table.units import split_header
+from irased.readers.table.units import is_per_litre, split_header
 
 
 def fit(block: Block) -> float:
@@ -39,6 +40,8 @@ def plan(block: Block, decimal: str | None, named: bool = True) -> None:
     if block.restarts:
         return
     downward.settle_the_rest(block)
+    by_content.find_roles(block)
+    by_content.drop_false_roles(block)
     _find_companions(block)
     if named:
         _find_names(block)
@@ -62,7 +65,7 @@ def _find_companions(block: Block) -> None:
     for j, line in block.columns.items():
         role, subject = lines.companion_of(line.label)
         subjects[j] = subject or line.label
-        if line.stated or line.role in ABOUT_A_SAMPLE:
+        if line.stated or line.scheme or line.role in ABOUT_A_SAMPLE:
             continue
         if line.role in (*ABOUT_A_QUANTITY, "value", "value_text"):
             line.role = "unknown"
@@ -97,7 +100,7 @@ def _find_companions(block: Block) -> None:
         subject = subjects.get(line.index, "")
         named = by_subject.get(line.key or names.header(subject)[0] or words.fold(subject) or "none")
         named = named or [
-            j for j in (line.index - 1, line.index + 1) if j in values and _names_it(line, block.columns[j])
+            j for j in (line.index - 1, line.index + 1) if j in values and lines.names_it(line, block.columns[j])
         ]
         if line.of is None and named:
             line.of = min(named, key=lambda j: abs(j - line.index))
@@ -106,12 +109,6 @@ def _find_companions(block: Block) -> None:
                 line.role = "empty"
                 continue
             line.of = lines.side(block, line, common[line.role, line.label], values, _usual_side(block, line))
-
-
-def _names_it(line: Line, values: Line) -> bool:
-    """As `Hg_code` names `Hg (mg/kg)`."""
-    own, name = words.tokens(line.label), words.tokens(split_header(values.label)[0])
-    return bool(name) and name in (own[: len(name)], own[-len(name) :])
 
 
 def _usual_side(block: Block, line: Line) -> int | None:
@@ -138,12 +135,17 @@ def _find_names(block: Block) -> None:
                 f"{block.table.where(block.header_row, second.index, second.label)}: a second table seems to begin "
                 "here, beside the first. Put it below the first, or on a sheet of its own."
             )
-    if lines.choose_name(candidates):
+    chosen = lines.choose_name(candidates)
+    if chosen and (chosen.stated or not words.is_a("sample_if_alone", chosen.label)):
         return
-    first_known = min((line.index for line in block.having("quantity")), default=0)
-    for line in block.having("unknown", "lab_id", "detail", "routine", "date"):
+    for line in block.having("x") if not block.having("y") else ():
+        line.role = "unknown"
+    first_known = min((line.index for line in block.having("quantity", "sample")), default=0)
+    for line in block.having("unknown", *(() if chosen else ("lab_id", "detail", "routine", "date"))):
         if line.index < first_known and not line.stated and not line.unit and _could_name(block, line):
             line.role = "sample"
+            if chosen:
+                chosen.role = "lab_id" if words.is_a("lab_id", chosen.label) else "detail"
             return
 
 
@@ -151,11 +153,12 @@ def _could_name(block: Block, line: Line) -> bool:
     """Under a header that does not say so, names must differ, and be no measurements."""
     column = block.data[line.index]
     texts = column.texts()[column.filled()].tolist()
-    if line.role == "routine" and words.fold(line.label) not in ("code", "nr"):
-        return False
-    is_measured = all(map(is_number, texts)) and not all(re.fullmatch(r"\d+(\.\d\d?)?", text) for text in texts)
-    is_measured |= line.index > 0 and block.columns[0].role in PLACES and all(map(is_number, texts))
-    return bool(texts) and len(set(texts)) == len(texts) and not is_measured
+    are_values = line.role != "detail" and all(map(is_number, texts))
+    if line.role == "routine":
+        are_values &= words.fold(line.label) not in ("code", "nr", "project")
+    elif not (line.index > 0 and block.columns[0].role in PLACES):
+        are_values &= not all(re.fullmatch(r"\d+(\.\d\d?)?", text) for text in texts)
+    return bool(texts) and len(set(texts)) == len(texts) and not are_values
 
 
 def _names(block: Block) -> Array:
@@ -202,7 +205,11 @@ def _sort_rows(block: Block) -> None:
 
 def _no_samples(block: Block, given: Array) -> dict[int, str]:
     """Rows of norms, statistics or standardised values, by their name or by a word in a column beside it."""
-    found, named = words.no_samples(given.tolist()), block.having("sample")
+    found, named = no_samples.among(given.tolist()), block.having("sample")
+    if found and _holds_scenarios(block):
+        own = words.folded("norm_or_case") | words.folded("norm_or_place")
+        found = {i: role for i, role in found.items() if words.fold(given[i]) not in own}
+    found = {i: role for i, role in found.items() if not _is_a_place(block, i, given[i])}
     for line in block.having("unknown", "sample_type", "detail", "lab_id", "routine"):
         column = block.data[line.index]
         is_unnamed = given == "" if named else np.full(len(given), line.index == 0)
@@ -210,13 +217,30 @@ def _no_samples(block: Block, given: Array) -> dict[int, str]:
             continue
         if downward.holds_only_numbers(column):
             continue
-        for i, role in words.no_samples(column.texts().tolist()).items():
+        for i, role in no_samples.among(column.texts().tolist()).items():
             if role == "standardised" or is_unnamed[i]:
                 found[i] = role
     if "norm" in found.values() and "II" not in given:
         is_short = any(words.fold(given[i]) in ("aw", "wo", "ind") for i in found)
-        found |= {i: "norm" for i, name in enumerate(given.tolist()) if is_short and name in words.spelt("norm_letter")}
+        letters = set(words.spelt("norm_letter")) if is_short else set()
+        letters -= no_samples.samples_after_all(given.tolist(), letters)
+        found |= {i: "norm" for i, name in enumerate(given.tolist()) if name in letters}
     return found
+
+
+def _holds_scenarios(block: Block) -> bool:
+    """A table that sets config keys is the user's own, and may well have a row `median` or `wonen`."""
+    settings = (line for line in block.having("quantity") if line.key not in schema.GROUPS)
+    has_keys = any(not is_measured(x.key) and "measured_" not in x.key for x in settings)
+    return has_keys or any(line.label.lower() == "scenario" for line in block.having("sample"))
+
+
+def _is_a_place(block: Block, row: int, name: str) -> bool:
+    """`Industrie` is a norm if it holds for standard soil, and a sample if it has a soil of its own."""
+    if not words.is_a("norm_or_place", name):
+        return False
+    cells = ((line.key, block.data[line.index][np.array([row])].texts()[0]) for line in block.having("quantity"))
+    return any(no_samples.is_standard_soil(key, cell) is False for key, cell in cells)
 
 
 def take(block: Block) -> Batch:
@@ -236,4 +260,7 @@ def take(block: Block) -> Batch:
         series.append(one)
     about: list[tuple[Line, Column]] = [(line, block.body_of(line)) for line in block.having(*ABOUT_A_SAMPLE)]
     about += [(replace(x, role="date"), own) for x, own in about if x.role == "sample" and words.is_a("date", x.label)]
-    return Batch(_names(block)[block.body], about, series, owners, rows, numbered=not block.having("sample"))
+    wet = np.zeros(len(owners), bool)
+    for line in block.having("unknown"):
+        wet |= is_per_litre(line.unit) and block.body_of(line).filled()
+    return Batch(_names(block)[block.body], about, series, owners, rows, numbered=not block.having("sample"), wet=wet)

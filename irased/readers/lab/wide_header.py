@@ -1,5 +1,7 @@
 """The header of a table with a row per sample, and the rows about it that hold units or further labels."""
 
+import itertools
+
 from irased.config import schema
 from irased.config.scenarios import CONTENT
 from irased.errors import InputError
@@ -18,13 +20,26 @@ def row_weights(block: Block) -> list[float]:
     for row in block.table.head[: downward.TITLE_ROWS]:
         row = row[:2000]
         weight = lines.weight(block, row)
-        if weight and sum(map(bool, row)) > 1:  # under the header `soil`, `klei` is an option and not a quantity
-            weight += len(set(row) & set(schema.VARYING_GROUPS))
-        if weight and any(is_number(b) and lines.weight(block, [a]) for a, b in zip(row, row[1:], strict=False)):
+        groups = [j for j, cell in enumerate(row) if cell in schema.VARYING_GROUPS] if weight else []
+        if any(_names_quantities(block, j) for j in groups):  # a certificate's row, as `soil, zand, klei`
+            weight = 0
+        elif sum(map(bool, row)) > 1:  # under the header `soil`, `klei` is an option and not a quantity
+            weight += len(groups)
+        if weight and _has_number_behind_a_name(block, row):
             weight /= 2
         roles = set() if weight or any(map(is_number, row)) else set(map(lines.role_of, row))
         found.append(0.1 if "sample" in roles and roles & set(PLACES) else weight)
     return found
+
+
+def _names_quantities(block: Block, column: int) -> bool:
+    cells = (row[column] for row in block.table.head[: downward.TITLE_ROWS])
+    return lines.weight(block, (x for x in cells if x not in schema.GROUPS and names.header(x)[0] != names.CLAY)) >= 1
+
+
+def _has_number_behind_a_name(block: Block, row: list[str]) -> bool:
+    cells = [cell for cell in row if cell and (is_number(cell) or not parse_unit(cell))]
+    return any(is_number(b) and lines.weight(block, [a]) for a, b in itertools.pairwise(cells))
 
 
 def _header_row(block: Block) -> int:
@@ -94,6 +109,8 @@ def _read_units(block: Block, row: int) -> None:
     block.rows[row] = Line("row", row, "", "unit")
     for line in block.having("quantity"):
         cell = block.table.head[row][line.index]
+        if is_blank(cell) and line.key.startswith(CONTENT):
+            line.blank_unit = block.table.where(row, line.index, line.label)
         if is_blank(cell) or cell == line.label:
             continue
         if line.unit_from == "mapping":

@@ -3,7 +3,6 @@
 import functools
 import re
 import unicodedata
-from collections.abc import Sequence
 from pathlib import Path
 
 from irased.substances.registry import rows
@@ -11,6 +10,7 @@ from irased.substances.registry import rows
 TABLES = Path(__file__).parent / "tables"
 _GREEK = str.maketrans({"α": "alfa", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon", "η": "eta", "μ": "u"})
 _BIPHENYL, _NO_LETTER = re.compile("bi(f|ph)enyl"), re.compile("[^a-z0-9]+")
+_COUNT = re.compile(r"\(n ?= ?\d+\)$")  # as in "mean (n=12)"
 
 
 def fold(text: str) -> str:
@@ -54,7 +54,7 @@ def _any_of(kind: str) -> re.Pattern[str]:
 
 def no_sample(name: str) -> str:
     """The role of a row or column whose name shows that it is no sample; else nothing."""
-    word = fold(name)
+    word = fold(_COUNT.sub("", name[:300]))
     if _any_of("standardised").search(word) and any(part in folded("standardised") for part in (word, *tokens(name))):
         return "standardised"
     if word in folded("norm") or _any_of("norm_start").match(word) or _any_of("norm_part").search(word):
@@ -64,24 +64,23 @@ def no_sample(name: str) -> str:
     return "limit" if word in folded("limit") else ""
 
 
-def no_samples(names: Sequence[str]) -> dict[int, str]:
-    """`no_sample` of many names, by place. Numbered ones are alike but for their digits, and are judged together."""
-    stems = [name.rstrip("0123456789") for name in names]
-    roles = {stem: no_sample(stem) or any(word.startswith(fold(stem)) for word in _numbered()) for stem in set(stems)}
-    found = ((i, no_sample(names[i])) for i, stem in enumerate(stems) if roles[stem])
-    return {i: role for i, role in found if role}
-
-
-@functools.cache
-def _numbered() -> list[str]:
-    """The norms that end in a number, as P90 does."""
-    return [word for word in folded("norm") if word[-1].isdigit()]
+def as_code(cell: str) -> str:
+    """As the tables of codes have it: `07` is 7, and `< loq` is <LOQ."""
+    return re.sub(r"^0+(?=\d)|(?<=<) +", "", cell.upper())
 
 
 @functools.cache
 def codes(scheme: str) -> dict[str, str]:
     """What to do with a value that has a code: use, warn, below, or the reason to leave it out."""
     return {row["code"]: row["action"] for row in table("codes") if row["scheme"] == scheme}
+
+
+def action(scheme: str, cell: str) -> str | None:
+    """A remark may say that a value is below its limit, as a sign does, or anything else."""
+    found = codes(scheme).get(as_code(cell))
+    if scheme in ("sign", "remark"):
+        return found or codes("remark").get(as_code(cell), "use" if scheme == "remark" else None)
+    return found
 
 
 @functools.lru_cache(4096)
@@ -93,5 +92,8 @@ def matrix(text: str, coded: bool) -> tuple[str, str]:
     for row in table("compartments"):
         if word == fold(row["name"]) or (coded and text.upper() == row["code"].upper()):
             return row["kind"], row["name"]
+    parts = tokens(text)
     is_other = word in folded("not_solid") or word.endswith("water")
+    if not folded("solid").keys() & set(parts):  # as "fish tissue"
+        is_other |= any(part == "water" or part in folded("not_solid") for part in parts)
     return "other" if is_other else "open", text

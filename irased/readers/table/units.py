@@ -7,7 +7,8 @@ from dataclasses import dataclass
 _MASS = {"g": 1e3, "mg": 1.0, "ug": 1e-3, "ng": 1e-6, "pg": 1e-9}  # in mg
 _PER = {"kg": ("mg/kg", 1.0), "g": ("mg/kg", 1e3), "l": ("mg/L", 1.0), "dm3": ("mg/L", 1.0)}
 _DRY = (
-    r"(?:d\.?[sgwm]\.?|ts|tm|(?:vd|van|vande)(?:ds|drogestof)|drogestof|drooggewicht|dry(?:matter|mass|weight|wt\.?)?)"
+    r"(?:d\.?[sgwm]\.?|t[smr]|ms|(?:vd|van|vande)(?:ds|drogestof)|drogestof|drooggewicht|soil|sediment"
+    r"|dry(?:matter|mass|weight|wt\.?)?)"
 )
 _FRESH = r"(?:ng|[fw]\.?w\.?|prod\.?|product|(?:vers|nat)(?:gewicht)?|(?:wet|fresh)(?:weight|wt\.?)?)"
 _YEAR = ("year", "yr", "y", "a", "jaar", "jr", "j")
@@ -25,6 +26,8 @@ _OTHER = {
     "g/cm3": ("kg/m3", 1e3),
     "ppm": ("mg/kg", 1.0),
     "ppb": ("mg/kg", 1e-3),
+    "partspermillion": ("mg/kg", 1.0),
+    "partsperbillion": ("mg/kg", 1e-3),
     **{f"{length}/{year}": ("mm/year", mm) for length, mm in (("mm", 1.0), ("m", 1e3)) for year in _YEAR},
 }
 
@@ -32,9 +35,9 @@ _PREFIXES = {"kilo": "k", None: "", "milli": "m", "micro": "u", "nano": "n"}
 _UNIT_ENDING = re.compile(r"[-−–⁻][1¹]$|m[23²³]$", re.IGNORECASE)
 _PLAIN_SIGNS = str.maketrans("µμ²³⁻¹−–", "uu23-1--")
 _MENTION = re.compile(
-    r"(?<![a-z])(?:(?:[mµμunp]?g|(?:milli|micro|nano)gram)\s?(?:/\s?|per )(?:kg|g|l)"  # µg/kg
+    r"(?<![a-z])(?:(?:[mµμunp]?g|(?:milli|micro|nano)gram)\s?(?:/\s?|per )(?:kilo(?:gram)?|kg|g|l)"  # µg/kg
     r"|[mµμunp]?g[ .·]?(?:kg|g|l)\^?[-−–⁻][1¹]"  # µg kg-1
-    r"|pp[mb])(?![a-z]{3})"
+    r"|pp[mb]|parts per [mb]illion)(?![a-z]{3})"
 )
 
 
@@ -51,6 +54,7 @@ def parse_unit(text: str) -> Unit | None:
     word = re.sub(r"[\s()\[\]]", "", text.lower().replace("â", "")).translate(_PLAIN_SIGNS)
     word = re.sub(r"(?<=[gnq])[.·*]?(kg|g|l)\^?-1", r"/\1", word)
     word = re.sub(r"(milli|micro|nano|kilo)?gram", lambda match: _PREFIXES[match[1]] + "g", word).replace("gper", "g/")
+    word = re.sub(r"^([mun]g)(/kg(?:ds)?)(?:als|as)?sn$", r"\1sn\2", re.sub("/kilo$", "/kg", word))
     word = re.sub(r"^([mun]g)[._]?kg(?![-^1])", r"\1/kg", word)
     if re.fullmatch(rf"(?:gew\.?|massa|mass|wt)?-?%(?:m/m|w/w)?{_DRY}?|percent|procent", word):
         return Unit("mg/kg", 1e4)
@@ -59,6 +63,14 @@ def parse_unit(text: str) -> Unit | None:
         return Unit(f"as {match[2]}" if match[2] else "fresh" if match[4] else base, _MASS[match[1]] * per)
     known = _OTHER.get(re.sub(rf"{_DRY}$", "", word))
     return Unit(*known) if known else None
+
+
+def is_per_kg(text: str) -> bool:
+    return getattr(parse_unit(text), "base", "") == "mg/kg"
+
+
+def is_per_litre(text: str) -> bool:
+    return getattr(parse_unit(text), "base", "") == "mg/L"
 
 
 def conversion(unit: str, target: str) -> float | None:

@@ -15,7 +15,7 @@ from irased.readers.table import body
 
 CLEAN = "sample,organic_matter,clay,Cd,BaP,pp_DDT\nSloot é,12.5,15,1.25,<0.05,0.004\nB,8,22.5,0.3,1.5,\n"
 DUTCH = (
-    "Monsternaam;Organische stof (% ds);Lutum [%];CADMIUM (mg/kg ds);Benzo(a)pyreen, mg/kg;4,4'-DDT (µg/kg)\r\n"
+    "Monsternaam;Organische stof (% ds);Lutum [%];CADMIUM (mg/kg ds);Benzo(a)pyreen;4,4'-DDT (µg/kg)\r\n"
     "Sloot é;12,5;15;1,25;<0,05;4\r\nB;8;22,5;0,3;1,5;n.v.t.\r\n"
 )
 CERTIFICATE = """Analysecertificaat 2024-12;;;
@@ -54,8 +54,7 @@ FORMS = {
     "no-break space": LONG.replace("Sloot é", "Sloot\u00a0é", 1),
     "CAS numbers": CLEAN.replace("Cd,BaP,pp_DDT", "7440-43-9,50-32-8,50-29-3"),
     "unit row": CLEAN.replace("\nSloot", "\n,%,%,mg/kg,mg/kg,µg/kg\nSloot").replace("0.004", "4"),
-    "unit beside": "sample,OM,clay,Cd,BaP,pp_DDT\nSloot é,125 g/kg,15,1250 µg/kg,<0.05,4 ug/kg ds\n"
-    "B,8 %,22.5,0.3 ppm,1.5,\n",
+    "unit beside": CLEAN.replace("1.25", "1250 µg/kg").replace("12.5", "125 g/kg").replace("0.004", "4 ug/kg ds"),
     "symbol column": CLEAN.replace("BaP", ",BaP").replace("<", "<,").replace(",1.5", ",,1.5"),
     "columns": "sample,Sloot é,B\norganic_matter,12.5,8\nclay,15,22.5\nCd,1.25,0.3\nBaP,<0.05,1.5\npp_DDT,0.004,\n",
 }

@@ -164,6 +164,41 @@ READ = {
     "a row of dashes": ("sample,clay,Cd\n,-,-\na,20,0.5", {"a": "clay 20 Cd 0.5"}),
     "spaces": ("sample clay  Cd\na 20 1.5\nb 21 2.5", {"a": "clay 20 Cd 1.5", "b": "clay 21 Cd 2.5"}),
     "garbled": ("Monster;Zn\nFryslÃ¢n;5", {"FryslÃ¢n": "Zn 5"}, "garbled"),
+    "a unit in one name": ("sample,Cd,Zn,PCB153 (µg/kg)\na,1,2,4", {"a": "Cd 1 Zn 2 PCB153 0.004"}, "Cd .mg/kg.; Zn"),
+    "a unit in one label": ("Stof;A\nCd;1\nHg (ppb);40\nPyr (µg/kg);4", {"A": "Cd 1 Hg 0.04"}, r"usual one: Cd \("),
+    "signs in words": ("sample,Hg,Hg_rmk,Cd,Cd <LOD\na,0.05,ND,9,yes", {"a": "Hg <0.05 Cd <9"}),
+    "a remark that says below": (
+        "Monster;Stof;Waarde;Opmerking\nA;Cd;10;< rapportagegrens\nA;Zn;10;duplo",
+        {"A": "Cd <10 Zn 10"},
+    ),
+    "descriptions without their codes": (
+        "Meetpunt;Parameter;Waarde;Kwaliteitsoordeel.omschrijving;Hoedanigheid.omschrijving\n"
+        "M;Zn;0;Hiaat waarde;\nM;Cu;20;Normale waarde;t.o.v. drooggewicht\nM;Pb;9;;t.o.v. natgewicht",
+        {"M": "Cu 20"},
+        "gap.*Zn.*wet weight",
+    ),
+    "a matrix under any header": ("Monster;Soort;Zn\na;slib;120\nb;grondwater;30", {"a": "Zn 120"}, "Skipped"),
+    "headers that only look like those of signs": ("sample,Cd,operator,unit\na,1,Jan,north", {"a": "Cd 1"}, "operator"),
+    "a land use": ("sample,type,Cd\na,gras,1", {"a": "Cd 1"}),
+    "a series through a statistic": ("sample,Cd\nP49,1\nP50,2\nP90,3", {"P49": "Cd 1", "P50": "Cd 2"}, "values: P90"),
+    "a series through a norm": ("Stof;H;I;AW\nCd;1;2;3\nZn;4;5;6", {"H": "Cd 1 Zn 4", "I": "Cd 2 Zn 5"}, "'AW'"),
+    "cases": ("sample,Cd\nlow,1\nmedian,2", {"low": "Cd 1", "median": "Cd 2"}),
+    "a place named as a norm": (
+        "sample,clay,Cd\na,3,1\nindustrie,4,2\nwonen,25,1.2",
+        {"a": "clay 3 Cd 1", "industrie": "clay 4 Cd 2"},
+        "values: wonen",
+    ),
+    "a twin on standard soil": ("Stof;MM1;MM1 std\nLutum;5;25\nZn;150;296", {"MM1": "clay 5 Zn 150"}, "MM1 std"),
+    "G.W. for measured": (
+        "Analyse;MM1;;RG Eis\n;G.W.;G.S.S.D;\nKoper;30;53;5\nZink;150;296;20",
+        {"MM1": "Cu 30 Zn 150"},
+        "RG Eis",
+    ),
+    "a row of locations among the values": ("sample,a\nclay,8\nlocatie,A\nCd,0.3", {"a": "clay 8 Cd 0.3"}, "locatie"),
+    "names before a vaguer column": ("plek,vak,Cd\na,1,1\nb,1,2", {"a": "Cd 1", "b": "Cd 2"}),
+    "sites that are all named as metals": ("sample,site,Zn\na,As,1\nb,Cd,2", {"a": "Zn 1", "b": "Zn 2"}),
+    "a certificate with one quantity": ("Monster;;A\nZink;mg/kg;120", {"A": "Zn 120"}),
+    "isomers": ("sample,L-PFOS (ng/g),br-PFOS (ng/g)\na,1,2", {"a": "PFOS 0.001 sverttPFOS 0.002"}),
     "a title that says standardised": ("Gestandaardiseerde gehalten\nMonster;Zn\na;5", {"a": "Zn 5"}, "twice"),
 }
 REFUSED = {
@@ -172,6 +207,14 @@ REFUSED = {
     ";µg/kg ds;\nMonster;PCB 138;PCB 153\na;3;4": "column C.*no unit, and the file also speaks of µg/kg ds",
     "Alle gehalten in µg/kg\nMonster;PCB153\na;4": r"speaks of µg/kg \(row 1\)",
     "Monster;PCB153\na;4\n\nPCB in ug/kg ds": r"speaks of ug/kg \(row 4\)",
+    "Monster;PFOS (µg/kg);PFOA\na;3;4": r"column C \(PFOA\).*speaks of µg/kg",
+    "Monster;PCB 138/163 (µg/kg);PCB 153\na;3;4": "column C.*speaks of µg/kg",
+    "Stof (µg/kg ds);A\nPCB 138;3\nPCB 153;4": r"speaks of µg/kg \(column A\)",
+    "Groep;Stof;A\nPCB (µg/kg);PCB 138;3\n;PCB 153;4": r"speaks of µg/kg \(column A\)",
+    "sample,PCB153\na,4\nNote: organics are in parts per billion": "speaks of parts per billion",
+    "sample,Cd,PCB153\n,mg/kg,\na,1,2": "row 2, column C.*is blank",
+    "Monster;Parameter;Numeriekewaarde;Alfanumeriekewaarde\nM;Zn;0;900": "900 stands here, but 0",
+    "Monster;Zink (µg/l);Nitraat (mg/l)\n1;20;3\n2;;4": "only groundwater.*1, 2",
     "Monster;PCB153\na;4 µg/kg\nb;5": "row 3, column B.*no unit",
     "Monster;MM1\nPCB (µg/kg ds);\nPCB 138;3\nminerale olie;100": "row 4.*no unit",
     "Monster;Zn (mg/kg)\n;µg/kg\na;4": "the unit is µg/kg here, but mg/kg in the header",
@@ -234,6 +277,11 @@ def test_refused_for_the_true_cause(write, table):
 )
 def test_names(name, meaning):
     assert names.quantity(name) == (meaning and f"sediment.content.{meaning}")
+
+
+def test_a_certificate_sets_a_group_for_each_sample(write):
+    samples = read_samples([write("sample,a,b\nOM,8,9\nsoil,zand,klei\nCd,0.3,0.4")])
+    assert [samples.names.tolist(), samples.values["soil"].tolist()] == [["a", "b"], ["zand", "klei"]]
 
 
 def test_places_and_dates_in_any_spelling_and_from_another_file(write):

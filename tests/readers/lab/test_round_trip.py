@@ -77,8 +77,12 @@ class Case:
         sign = "<" if below else ""
         return {"inside": [cell], "before": [sign, cell], "after": [cell, sign]}[signs]
 
-    def unit(self, q):
-        """Now and then a unit that is not the usual one is missing, as under a merged cell."""
+    def unit(self, q, in_name=False):
+        """Now and then a unit is missing, as under a merged cell. A name without one means the usual unit."""
+        if in_name:
+            is_left_out = self.units[q] in ("mg/kg", "%") and self.one_in(3)
+            self.doubtful |= is_left_out and q.startswith("PCB")
+            return "" if is_left_out else self.units[q]
         others = [
             other for other in self.quantities if other not in (*SOIL, q) and CONTENT_UNITS[self.units[other]] != 1
         ]
@@ -103,7 +107,7 @@ def wide(case, names, quantities):
     norms = [[name] for name in ("Gemiddelde", "Interventiewaarde") if case.one_in(4)]
     for q in quantities:
         own = "inside" if q in SOIL else signs
-        unit, label = case.unit(q) if units != "cell" else "", case.labels[q]
+        unit, label = case.unit(q, units == "name") if units != "cell" else "", case.labels[q]
         sign_label = f"Teken {label}" if named_signs else "Teken"
 
         def arranged(value, sign, own=own):
@@ -147,7 +151,7 @@ def certificate(case, names, quantities):
             rows.append(row(label, "mg/kg", noise, lambda _: [*lead, case.number()], "mg/kg", noise))
         if case.one_in(6):
             rows += [[], ["Overige parameters"]]
-        unit = case.unit(q)
+        unit = case.unit(q, units == "name")
         label = f"{case.labels[q]} ({unit})" if units == "name" and unit else case.labels[q]
         noise = lambda _: case.number()  # noqa: E731
         rows.append(row(label, unit, noise, lambda name, q=q: case.cells(name, q, signs), unit, noise))

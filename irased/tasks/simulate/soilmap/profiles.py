@@ -103,8 +103,14 @@ def mixing_layer(s: "Scenarios") -> Topsoil:
     return layer
 
 
+def first_mixing_depth_cm(s: "Scenarios") -> Array:
+    """It parts a profile into top layer and subsoil. A timeline may set it in its first year."""
+    key = "land_use.mixing_depth_cm"
+    return s.get(key) if s.timeline is None else s.timeline.at_start(key, s.get(key))
+
+
 def _mixing_layer(s: "Scenarios") -> Topsoil:
-    found, depth = horizons(s), s.get("land_use.mixing_depth_cm")
+    found, depth = horizons(s), first_mixing_depth_cm(s)
     if found is None:
         return Topsoil(*np.full((4, len(s)), np.nan))
     s.refuse(

@@ -64,7 +64,7 @@ def _over_the_norm(result: Result) -> dict[str, Array]:
     """Per scenario, with and without sediment."""
     names = {"over_norm": "first_exceedance", "over_norm_reference": "first_exceedance_reference"}
     known = {column: name for column, name in names.items() if name in result and not np.isnan(result[name]).all()}
-    return {column: np.isfinite(result[name]).any(axis=0) for column, name in known.items()}
+    return {column: np.asarray(np.isfinite(result[name]).any(axis=0)) for column, name in known.items()}
 
 
 def _table(title: str, rows: list[dict[str, object]], units: dict[str, str]) -> Table:
@@ -76,7 +76,7 @@ def _table(title: str, rows: list[dict[str, object]], units: dict[str, str]) -> 
 def _by_group(result: Result, lands: list[_Land]) -> Table:
     masks = _over_the_norm(result)
     if finding := _finding(result):
-        masks = {f"area_{finding[0]}": finding[1].any(axis=0)} | masks
+        masks = {f"area_{finding[0]}": np.asarray(finding[1].any(axis=0))} | masks
     rows: list[dict[str, object]] = [
         {"variant": land.variant, "map_group": name, "map_area_ha": land.area_ha[part].sum().round()}
         | {"area_share": 100 * land.area_ha[part].sum() / land.area_ha.sum()}
@@ -144,7 +144,7 @@ def _lines(result: Result, land: _Land, in_full: bool) -> list[Message]:
         ]
         return [Message("soilmap.only_area", size=size, groups=groups)]
     kind, holds = finding
-    anywhere = holds.any(axis=0)
+    anywhere = np.asarray(holds.any(axis=0))
     share = _percent(land.share(anywhere, whole))
     lines = [Message(f"soilmap.{kind}", share=share, size=size, groups=_groups(land, anywhere))]
     shares = np.array([land.share(row, whole) for row in holds])

@@ -72,19 +72,27 @@ class Timeline:
 
     def spread(self, s: Scenarios) -> Scenarios:
         """The scenarios with their own sediment, and then with that of each of their applications."""
-        return self._spelt_out(s, self.rows.spreads, self.rows.sediment, ())
+        return self._spelt_out(s, self.rows.spreads, self.rows.sediment)
 
     def changed(self, s: Scenarios) -> Scenarios:
         """The scenarios as they start, and then as each of their changes leaves them."""
-        return self._spelt_out(s, self.rows.changes, self.rows.lasting, _OWN_SOIL)
+        return self._spelt_out(s, self.rows.changes, self.rows.lasting)
 
-    def _spelt_out(self, s: Scenarios, chosen: Array, keys: Mapping[str, Values], kept: tuple[str, ...]) -> Scenarios:
+    def at_start(self, key: str, own: Array) -> Array:
+        """A key's value in each scenario, once a row at t = 0 has had its say."""
+        if key not in self.rows.lasting:
+            return own
+        values, given = self.rows.lasting[key]
+        row = np.where(self.count > 0, self.first, 0)
+        return np.where((self.count > 0) & given[row] & (self.rows.time[row] <= COINCIDENT), values[row], own)
+
+    def _spelt_out(self, s: Scenarios, chosen: Array, keys: Mapping[str, Values]) -> Scenarios:
         owner, row = self.pairs()
         owner, row = owner[chosen[row]], row[chosen[row]]
         if not len(row):
             return s
         everyone = np.concatenate([np.arange(len(s)), owner])
-        columns = {key: s.get(key)[everyone] for key in (*kept, *keys)}
+        columns = {key: s.get(key)[everyone] for key in (*_OWN_SOIL, *keys)}
         for key, (values, given) in keys.items():
             columns[key][len(s) :] = np.where(given[row], values[row], columns[key][len(s) :])
         labels = np.concatenate([s.labels, s.labels[owner] + ", at " + self.rows.place[row]])

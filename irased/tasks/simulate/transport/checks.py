@@ -11,6 +11,7 @@ from irased.messages import Message
 from irased.subsoil import cells
 from irased.substances import registry, sets
 from irased.tasks.simulate.sites.land import with_changes
+from irased.tasks.simulate.soilmap.profiles import first_mixing_depth_cm
 from irased.tasks.simulate.transport import horizons
 from irased.tasks.simulate.transport.horizons import Horizons
 from irased.tasks.simulate.transport.keys import KEYS
@@ -108,7 +109,7 @@ def caveats(s: Scenarios, unit: Horizons | None, ids: Sequence[str], drawn: Coll
     if (s.get("model.mixing") == "cover").any():
         found.append(Message("transport.cover"))
     if s.timeline is not None:
-        first, later = (set(x.get("land_use.mixing_depth_cm")) for x in (s, with_changes(s)))
-        if later - first:
+        later = with_changes(s).get("land_use.mixing_depth_cm")[len(s) :]
+        if set(later) - set(first_mixing_depth_cm(s)):
             found.append(Message("transport.mixing_depth_changes"))
     return found

@@ -40,7 +40,7 @@ class Horizons:
         """As `cells` takes them. The deepest horizon goes on to the end of the column."""
         bottom = np.where(self.bottom_cm == self.known_cm, np.inf, self.bottom_cm)
         top, bottom = (np.broadcast_to(x, (len(x), len(s))) for x in (self.top_cm, bottom))
-        return top, bottom, s.get("land_use.mixing_depth_cm"), self.end_cm, s.get("subsoil.cell_cm")
+        return top, bottom, soil_map.first_mixing_depth_cm(s), self.end_cm, s.get("subsoil.cell_cm")
 
     def cells(self, s: Scenarios) -> Cells:
         return Cells.cut(*self.bounds(s))
@@ -96,7 +96,7 @@ def _own_or_the_soils(s: Scenarios, name: str) -> Array:
 
 
 def _from_config(s: Scenarios) -> Horizons:
-    end, mixing = s.get("subsoil.depth_cm"), s.get("land_use.mixing_depth_cm")
+    end, mixing = s.get("subsoil.depth_cm"), soil_map.first_mixing_depth_cm(s)
     # A subsoil with the soil's own organic matter has the soil's measured density too.
     is_the_soil = np.isnan(s.get("subsoil.organic_matter"))
     found = {

@@ -5,11 +5,12 @@ import numpy as np
 from irased.arrays import Array, ratio, tristate
 
 SOLVER_ERROR = 3e-5  # two solutions of the same soil may differ by this share, which must not change a verdict
+TRACE = 1e-9  # mg/kg, far under any reporting limit: what is left of a substance that has washed out is no rise from 0
 
 
 def trend(initial: Array, final: Array, tolerance: Array) -> Array:
     """1 rising, 0 neutral and −1 falling, as in Figuur 3 of RIVM 711701045."""
-    rises = final > initial * (1 + tolerance) * (1 + SOLVER_ERROR)
+    rises = final > np.maximum(initial * (1 + tolerance) * (1 + SOLVER_ERROR), TRACE)
     falls = final < initial * (1 - tolerance) * (1 - SOLVER_ERROR)
     return tristate(rises.astype(float) - falls, np.isnan(initial + final))
 

@@ -140,15 +140,31 @@ def test_refusals(keys, words):
 def test_keys_that_do_nothing_are_named():
     quick = ["substances.only=[Cd]", "years=1"]
     assert "do nothing: subsoil.ph" in run(*quick, "subsoil.ph=4").attrs["warnings"]
-    assert "gives the horizons: subsoil.ph" in run(*quick, ON, *PEAT_UNIT, "subsoil.ph=4").attrs["warnings"]
+    warnings = run(*quick, ON, *PEAT_UNIT, "subsoil.ph=4", "emission.drainage_factor=0.5").attrs["warnings"]
+    assert "gives the horizons: subsoil.ph" in warnings and "task=emission: emission.drainage_factor" in warnings
 
 
 def test_the_conclusion_tells_spreading_apart_from_the_start(cli):
     keys = [ON, "+scenario=zand_grasland", "substances.only=[Cd,Zn]", "land_use.manure=none", "subsoil.depth_cm=20"]
     out = cli(*keys, "sediment.content.Cd=7", "soil.content.Cd=0.1", "subsoil.drainage_mm=80", "years=50").out
-    assert "Only with spreading does the water that leaves the column pass the streefwaarde: Cd after" in out
-    assert "not by spreading: Zn." in out and "Ditch: spreading adds most of" in out
+    assert "Only with spreading does the water that leaves the column pass the streefwaarde: cadmium after" in out
+    assert "not by spreading: zinc." in out and "Ditch: spreading adds most of" in out
     assert "not checked in the field" in out
+
+
+def test_a_pulse_that_has_passed_is_not_told_as_no_effect(cli):
+    once = ["frequency=0", "layer_cm=2", "sediment.content.PFBA=0.01", "years=60", "time_step=30"]
+    out = cli(ON, "soil=zand", "substances.only=[PFBA]", *once).out
+    assert out.startswith("Groundwater: spreading raises the concentration at 100 cm of PFBA for a time")
+
+
+def test_a_land_use_in_the_first_row_parts_the_profile_as_one_in_the_config(write):
+    keys = [*SHORT, "soil=bodemkaart", "soil.profile=hVc", "time_step=6"]
+    in_row = run(*keys, timeline=write("year,layer_cm,land_use\n1990,2,bouwland\n", "row.csv"))
+    in_config = run(*keys, "land_use=bouwland", timeline=write("year,layer_cm\n1990,2\n", "config.csv"))
+    for name in ("content", "pore_water", "subsoil_content", "groundwater_concentration"):
+        np.testing.assert_allclose(in_row[name], in_config[name], rtol=1e-9)
+    assert "stay where they began" not in in_row.attrs["warnings"]
 
 
 def test_a_sweep_is_merged_by_depth_and_drawn(cli):

@@ -2,10 +2,12 @@ question:
   en: What spreading sediment does to the soil
   nl: Wat het verspreiden van baggerspecie met de bodem doet
 method:
-  en: The soil model is IRA-sed (RIVM 711701045). It has not been compared with field measurements. The shipped soils are
-    illustrative, the density of peat is a reconstruction, and stand still is irased's own definition.
-  nl: Het bodemmodel is IRA-sed (RIVM 711701045). Het is niet met veldmetingen vergeleken. De meegeleverde bodems zijn illustratief,
-    de dichtheid van veen is een reconstructie, en stand-still is een eigen definitie van irased.
+  en: The soil model is IRA-sed (RIVM 711701045). It has not been validated in the field. In rough checks, its crop contents
+    on peat are about twice too high, its density of peat is half the soil map's, and its one decay rate does not fit all PAH.
+    The shipped soils are illustrative, and stand still is irased's own definition.
+  nl: Het bodemmodel is IRA-sed (RIVM 711701045). Het is niet in het veld gevalideerd. Bij een ruwe toets zijn de gehalten
+    in gewas op veen ongeveer twee keer te hoog, is de dichtheid van veen de helft van die op de bodemkaart, en past één
+    afbraaksnelheid niet bij alle PAK. De meegeleverde bodems zijn illustratief, en stand-still is een eigen definitie van irased.
 left_out:
   en: 'Measured, but not simulated: {names:12}.'
   nl: 'Gemeten, maar niet gesimuleerd: {names:12}.'

@@ -37,9 +37,7 @@ def test_each_of_the_nine_leads_with_a_real_rise(nine):
         data = nine.sel(scenario=[label])
         lines, first = said(data), data.sel(substance=shown(data)[0].columns["substance"][0]).squeeze()
         assert first.final_mean > 1.05 * max(first.initial_content, first.final_mean_reference)
-        assert first.substance_group == "metal" and lines[0].startswith(
-            f"Building up through the sediment: {first.substance_name.item()}"
-        )
+        assert first.substance == "Hg" and "higher than without sediment): mercury" in lines[0]
         assert (
             len(lines) == len(said(data, "nl")) == 5 and "illustrative" in lines[4] and "national medians" in lines[4]
         )
@@ -48,7 +46,7 @@ def test_each_of_the_nine_leads_with_a_real_rise(nine):
 
 def test_copper_on_peat_is_set_against_the_soil_without_sediment(nine):
     lines = said(parcel(nine, "veen", "grasland"))
-    assert "mercury goes from 0.0792 mg/kg to 0.137 mg/kg in 100 years (0.0712 mg/kg without sediment" in lines[0]
+    assert "mercury goes from 0.0792 to 0.137 mg/kg in 100 years (0.0712 without sediment" in lines[0]
     assert "copper, zinc, cadmium, lead, mainly through manure" in lines[1]
     assert "copper after 78 years (without sediment already after 42 years: the cause is manure)" in lines[2]
     assert "26 % by metals (47 % without sediment)" in lines[3] and "mspaf_background" in lines[3]
@@ -62,6 +60,20 @@ def test_on_sand_both_norms_are_told(nine):
     line = said(parcel(nine, "zand", "grasland"))[2]
     assert "Nothing passes the norm for wonen" in line
     assert "Over the achtergrondwaarde: zinc after 40 years (not without sediment)" in line
+
+
+def test_what_manure_raises_does_not_lead_what_the_sediment_raises(nine):
+    """On arable clay zinc is nearest to its norms, but three quarters of its rise come without sediment too."""
+    data = parcel(nine, "klei", "bouwland")
+    order = shown(data)[0].columns["substance"].tolist()
+    assert data.builds_up.sel(substance="Zn") == 1 and order.index("Zn") > order.index("Cd") > order.index("Hg")
+    assert "mspaf_background" not in said(data)[3]  # this clay is nearly standard soil
+
+
+def test_what_has_washed_out_has_not_built_up_from_nothing():
+    data = run(substances__only="PFBA", sediment__content__PFBA=0.01, soil="zand", frequency=0, layer_cm=2, years=20)
+    assert 0 < data.final_mean < 1e-12 and data.trend == 0 and data.builds_up == 0
+    assert "does not build up" in " ".join(said(data)) and "ending higher" not in " ".join(said(data))
 
 
 def test_assumed_contents_are_marked_and_follow_the_rest(nine):
@@ -112,7 +124,7 @@ def test_pfas_have_their_own_limit_and_unit():
 
 def test_a_result_of_the_release_gets_an_honest_conclusion():
     lines = said(xr.load_dataset(STORED / "sweep" / "result.nc"))
-    assert lines[0].startswith("No substance of the 2 builds up") and "Not rising" in lines[0]
+    assert lines[0].startswith("None of the 2 substances builds up") and "Not rising" in lines[0]
     assert "cadmium, mainly through manure" in lines[1]
     assert "PCB 153 is a stand-in" in said(xr.load_dataset(STORED / "simulate" / "result.nc"))[4]
 

@@ -24,7 +24,7 @@ def one(*words, **keys):
 def test_a_trend_has_a_tolerance_on_both_sides():
     final = np.array([1.06, 1.05, 1, 0.95, 0.94, np.nan])
     np.testing.assert_array_equal(trends.trend(np.ones(6), final, np.array(0.05)), [1, 0, 0, 0, -1, np.nan])
-    assert trends.trend(np.zeros(2), np.array([0, 1e-9]), np.array(0.05)).tolist() == [0, 1]
+    assert trends.trend(np.zeros(2), np.array([0, 1e-7]), np.array(0.05)).tolist() == [0, 1]
 
 
 @pytest.fixture(scope="module")

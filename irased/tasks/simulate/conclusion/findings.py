@@ -152,6 +152,7 @@ class Findings:
             nearness = fill(ratio(self["final_mean"], self["initial_content"]), 0)
         is_over = self.is_over("norm") | self.is_over("crop")
         builds_up, rises = self.builds_up == 1, self.trend == 1
+        nearness = np.where(builds_up, self._by_sediment(nearness), nearness)
         kind = np.select(
             [
                 self.assumed & (builds_up | rises | is_over),
@@ -166,6 +167,12 @@ class Findings:
         )
         is_known = ~np.isnan(self.trend) | ~np.isnan(self.builds_up) | ~np.isnan(self["final_mean"]) | is_over
         return np.where(is_known, kind, -1) + np.arctan(nearness) / 2
+
+    def _by_sediment(self, nearness: Array) -> Array:
+        """The part of that nearness which the never-spread soil lacks. So a rise by manure does not lead."""
+        stored = self["background_ratio"] - self["background_ratio_reference"]
+        share = fill(1 - ratio(self["final_mean_reference"], self["final_mean"]), 1)
+        return np.maximum(fill(stored, share * nearness), 0)
 
     @cached_property
     def worst(self) -> Array:

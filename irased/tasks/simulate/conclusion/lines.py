@@ -5,14 +5,18 @@ import math
 import numpy as np
 
 from irased.arrays import Array, fill
+from irased.chemistry.soil_type import SoilType
+from irased.fate.trends import TRACE
 from irased.messages import Message
 from irased.presentation.language import Translate
+from irased.substances import registry
 from irased.tasks.simulate.conclusion.findings import LIMITS, Exceedance, Findings, is_pfas
 
 _MOST_TOLD = 3  # substances whose figures a sentence gives
 _LEAST_SHARE = 0.005  # what rounds to 0 % is left out
 _LEAST_MSPAF = 1e-4
 _NOTABLE_PEAK = 1.2  # times the final mean
+_NEAR_STANDARD = 1.25  # the factor within which a soil's background counts as that of standard soil
 
 
 def _say(entry: str, /, **values: object) -> Message:
@@ -36,10 +40,6 @@ def lines(found: Findings, t: Translate, is_brief: bool = False) -> list[str]:
 
 def _real(found: Findings, cells: Array) -> Array:
     return cells & ~found.assumed
-
-
-def _amount(id_: str, content: float) -> Message:
-    return _say("micrograms", x=1000 * float(content)) if is_pfas(id_) else _say("milligrams", x=float(content))
 
 
 def _percent(share: float) -> float:
@@ -100,7 +100,8 @@ def _build_up(found: Findings) -> list[Message]:
 
 def _falling(found: Findings) -> list[Message]:
     """Stand still may fail for a content that falls, which a reader of `stand_still` must know."""
-    names = found.names(_real(found, (found.stand_still == 0) & (found.trend < 1)))
+    is_gone = found["final_mean"] <= TRACE
+    names = found.names(_real(found, (found.stand_still == 0) & (found.trend < 1) & ~is_gone))
     return [_say("only_above", names=names, n=len(names))] if names else []
 
 
@@ -117,23 +118,25 @@ def _without_build_up(found: Findings) -> list[Message]:
 
 def _course(found: Findings, row: int, column: int) -> list[Message]:
     id_ = found.ids[row]
-    first, last, without, level, norm = (
-        found[name][row, column]
-        for name in ("initial_content", "final_mean", "final_mean_reference", "long_run_mean", "norm_content")
-    )
+    scale, unit = (1000, "µg/kg") if is_pfas(id_) else (1, "mg/kg")
+
+    def content(name: str) -> float:
+        return scale * float(found[name][row, column])
+
+    first, last, without = map(content, ("initial_content", "final_mean", "final_mean_reference"))
     if np.isnan(first + last + without):
         return []
-    beside = [_say("without_sediment", x=_amount(id_, without))]
-    if (peak := found["peak_content"][row, column]) > _NOTABLE_PEAK * last:
-        beside.insert(0, _say("peaks_at", x=_amount(id_, peak)))
-    if not np.isnan(norm):
-        beside.append(_say("norm_is", norm=norm_name(found, "norm"), x=_amount(id_, norm)))
-    values = {"id": id_, "first": _amount(id_, first), "last": _amount(id_, last), "beside": beside}
+    beside = [_say("without_sediment", x=without)]
+    if (peak := content("peak_content")) > _NOTABLE_PEAK * last:
+        beside.insert(0, _say("peaks_at", x=peak))
+    if not np.isnan(norm := content("norm_content")):
+        beside.append(_say("norm_is", norm=norm_name(found, "norm"), x=norm))
+    values = {"id": id_, "first": first, "last": last, "unit": unit, "beside": beside}
     values |= {"period": _period(found, column), "scenario": found.labels[column]}
     sentences = [_say("course" if found.shape[1] == 1 else "course_in", **values)]
-    if np.isfinite(level):
-        is_steady = level == found["long_run_peak"][row, column]
-        sentences.append(_say("tends_to_unspread" if is_steady else "tends_to", x=_amount(id_, level)))
+    if np.isfinite(level := content("long_run_mean")):
+        is_steady = level == content("long_run_peak")
+        sentences.append(_say("tends_to_unspread" if is_steady else "tends_to", x=level))
     return sentences
 
 
@@ -161,32 +164,32 @@ def _causes(found: Findings) -> list[Message]:
     return sentences
 
 
-def _without_sediment(found: Findings, x: Exceedance) -> list[Message]:
+def _without_sediment(found: Findings, x: Exceedance) -> Message:
     if x.year_without == 0:
-        return [_say("starts_above")]
+        return _say("starts_above")
     if math.isinf(x.year_without):
-        return [_say("not_without_sediment")]
+        return _say("not_without_sediment")
     if np.isnan(x.year_without):
         if x.is_harm:
-            return [_say("ends_below_without" if x.ends_below_without else "unknown_without")]
+            return _say("ends_below_without" if x.ends_below_without else "unknown_without")
         words = _say("also_without")
     else:
         entry = "without_sediment_when" if x.is_harm else "without_sediment_already"
         words = _say(entry, when=_when(found, x.column, x.year_without))
     cause = "" if x.is_harm else found.other_cause(x.row, x.column)
-    return [_say("caused_by", what=words, cause=_say(f"cause.{cause}")) if cause else words]
+    return _say("caused_by", what=words, cause=_say(f"cause.{cause}")) if cause else words
 
 
 def _exceedance(found: Findings, x: Exceedance, limit: str) -> Message:
-    remarks = [_say("assumed_content")] if x.is_assumed else []
-    remarks += _without_sediment(found, x)
     words = _say("name", id=x.id)
+    if x.is_assumed:
+        return _say("remarked", what=words, remarks=[_say("assumed_content")])
     if found.shape[1] > 1:
         tested = int(found.is_tested(limit)[x.row].sum())
         words = _say("in_scenarios", what=words, k=x.scenarios, all=tested)
     if not np.isnan(x.year) and x.year_without != 0:
         words = _say("dated" if found.shape[1] == 1 else "dated_first", what=words, when=_when(found, x.column, x.year))
-    return _say("remarked", what=words, remarks=remarks) if remarks else words
+    return _say("remarked", what=words, remarks=[_without_sediment(found, x)])
 
 
 def _nearest(found: Findings, limit: str) -> tuple[str, float] | None:
@@ -235,14 +238,20 @@ def _toxicity(found: Findings) -> list[Message]:
         if not np.isnan(peak).all():
             column = np.nanargmax(peak)
             words = _say(f"mspaf_{kind}", x=_pressure(peak[column]))
-            if not np.isnan(without[column]):
+            if not np.isnan(without[column]) and max(peak[column], without[column]) >= _LEAST_MSPAF:
                 words = _say("remarked", what=words, remarks=[_say("without_sediment", x=_pressure(without[column]))])
             items.append(words)
     sentences = [_say("mspaf", items=items)] if items else []
     is_standard = found.setting("model.mspaf_background", "standard") == "standard"
-    if (is_standard & ~np.isnan(found.by_scenario("peak_mspaf_metals"))).any():
+    if (is_standard & ~np.isnan(found.by_scenario("peak_mspaf_metals")) & ~_is_near_standard_soil(found)).any():
         sentences.append(_say("standard_background"))
     return sentences
+
+
+def _is_near_standard_soil(found: Findings) -> Array:
+    """In each scenario, as far as the metals' backgrounds go. False where the config does not give the soil."""
+    factor = SoilType.of(found.ids).factor(found.setting("soil.organic_matter"), found.setting("soil.clay"))
+    return (np.maximum(factor, 1 / factor) < _NEAR_STANDARD)[registry.is_in(found.ids, "metal")].all(axis=0)
 
 
 def _crops(found: Findings) -> list[Message]:

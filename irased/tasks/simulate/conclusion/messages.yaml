@@ -1,19 +1,19 @@
 # What builds up
 builds_up:
-  en: 'Building up through the sediment: {names:names4}.'
-  nl: 'Ophoping door de baggerspecie: {names:names4}.'
+  en: 'Building up (rising, and ending higher than without sediment): {names:names4}.'
+  nl: 'Ophoping (stijgend, en aan het eind hoger dan zonder baggerspecie): {names:names4}.'
 builds_up_in:
-  en: 'Building up through the sediment, in {k} of {all} scenarios: {names:names4}.'
-  nl: 'Ophoping door de baggerspecie, in {k} van de {all} scenario''s: {names:names4}.'
+  en: 'Building up (rising, and ending higher than without sediment) in {k} of {all} scenarios: {names:names4}.'
+  nl: 'Ophoping (stijgend, en aan het eind hoger dan zonder baggerspecie) in {k} van de {all} scenario''s: {names:names4}.'
 history_counts:
-  en: That counts the timeline's applications too, so part of it may be history.
-  nl: De verspreidingen uit de tijdlijn tellen daarin mee, dus een deel kan uit het verleden komen.
+  en: The timeline's applications count too, so this may be history.
+  nl: De verspreidingen uit de tijdlijn tellen mee, dus dit kan uit het verleden komen.
 course:
-  en: The content of {id:name} goes from {first} to {last} {period} ({beside:;}).
-  nl: Het gehalte aan {id:name} gaat {period} van {first} naar {last} ({beside:;}).
+  en: The content of {id:name} goes from {first} to {last} {unit} {period} ({beside:;}).
+  nl: Het gehalte aan {id:name} gaat {period} van {first} naar {last} {unit} ({beside:;}).
 course_in:
-  en: At worst ({scenario}) {id:name} goes from {first} to {last} {period} ({beside:;}).
-  nl: In het ongunstigste geval ({scenario}) gaat {id:name} {period} van {first} naar {last} ({beside:;}).
+  en: At worst ({scenario}) {id:name} goes from {first} to {last} {unit} {period} ({beside:;}).
+  nl: In het ongunstigste geval ({scenario}) gaat {id:name} {period} van {first} naar {last} {unit} ({beside:;}).
 tends_to:
   en: In the long run it tends to {x}.
   nl: Op de lange duur gaat het naar {x}.
@@ -32,7 +32,7 @@ norm_is:
 none_builds_up:
   en:
     one: The one substance with a result does not build up through the sediment {period}.
-    other: No substance of the {n} builds up through the sediment {period}.
+    other: None of the {n} substances builds up through the sediment {period}.
   nl:
     one: De ene stof met een uitkomst hoopt {period} niet op door de baggerspecie.
     other: Geen van de {n} stoffen hoopt {period} op door de baggerspecie.
@@ -133,8 +133,6 @@ in_years:
   nl: in {n} jaar
 between: {en: 'between {first} and {last}', nl: 'tussen {first} en {last}'}
 within_horizon: {en: within the horizon, nl: binnen de rekenperiode}
-milligrams: {en: '{x} mg/kg', nl: '{x} mg/kg'}
-micrograms: {en: '{x} µg/kg', nl: '{x} µg/kg'}
 
 # Risks
 mspaf:
@@ -145,8 +143,8 @@ mspaf_organics: {en: '{x} by organics', nl: '{x} door organische stoffen'}
 percent: {en: '{x} %', nl: '{x} %'}
 below: {en: 'under {x} %', nl: 'minder dan {x} %'}
 standard_background:
-  en: The msPAF subtracts the metals' background in standard soil, not in this one (see model.mspaf_background=soil).
-  nl: De msPAF trekt de achtergrond van metalen in standaardbodem af, niet die in deze bodem (zie model.mspaf_background=soil).
+  en: That subtracts standard soil's metal background, not this soil's (see model.mspaf_background).
+  nl: Daarbij is de metaalachtergrond van standaardbodem afgetrokken, niet die van deze bodem (zie model.mspaf_background).
 crop_below:
   en: In the crop, {id:name} reaches {x} % of its limit.
   nl: In het gewas komt {id:name} tot {x} % van de norm.

@@ -3,7 +3,6 @@
 from typing import TYPE_CHECKING
 
 from irased.config.key import SOIL, Key, choice, content, number
-from irased.config.overrides import key_of
 from irased.messages import Message
 from irased.tasks.simulate.transport import pfas
 
@@ -61,8 +60,10 @@ def prepare(job: "Job") -> None:
     if job.model not in SOIL:
         return
     settings = job.settings
-    if not settings["model.transport"]:
-        given = [*map(key_of, settings.overrides), *job.scenarios.columns, *settings.vary]
-        if idle := list(dict.fromkeys(key for key in given if key.startswith("subsoil."))):
-            job.warnings.append(Message("transport.switched_off", keys=idle))
+    given = dict.fromkeys([*sorted(settings.own), *job.scenarios.columns, *settings.vary])
+    if settings["model.transport"]:
+        if idle := [key for key in given if key.startswith("emission.") and key != "emission.unit"]:
+            job.warnings.append(Message("transport.only_in_emission", keys=idle))
+    elif idle := [key for key in given if key.startswith("subsoil.")]:
+        job.warnings.append(Message("transport.switched_off", keys=idle))
     job.warnings += pfas.warnings(job)

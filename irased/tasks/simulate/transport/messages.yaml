@@ -1,6 +1,9 @@
 switched_off:
   en: "Without model.transport=true these keys do nothing: {keys}."
   nl: "Zonder model.transport=true doen deze sleutels niets: {keys}."
+only_in_emission:
+  en: "The transport takes profiles as they stand. These keys count only in task=emission: {keys}."
+  nl: "Het transport neemt profiles zoals ze er staan. Deze sleutels tellen alleen bij task=emission: {keys}."
 subsoil_is_the_soil:
   en: "The subsoil takes the top layer's values, as these are not set: {keys}. A real subsoil mostly has less organic matter, and lets more through. Set them, or use soil=bodemkaart or profiles."
   nl: "De ondergrond krijgt de waarden van de bovenlaag, want deze zijn niet ingesteld: {keys}. Een echte ondergrond heeft meestal minder organische stof en laat meer door. Stel ze in, of gebruik soil=bodemkaart of profiles."
@@ -11,8 +14,8 @@ extended:
   en: "The profile ends at {depth} cm. Its deepest horizon is taken to go on to the end of the column."
   nl: "Het profiel eindigt op {depth} cm. De diepste horizont is doorgetrokken tot het einde van de kolom."
 outside_validity:
-  en: "A horizon of the subsoil lies outside the range of validity (RIVM 711701045, Tabel 5), so the transport of {ids} through it is indicative."
-  nl: "Een horizont van de ondergrond valt buiten het geldigheidsbereik (RIVM 711701045, Tabel 5); het transport van {ids} daardoor is indicatief."
+  en: "A horizon of the subsoil lies outside the range of validity (RIVM 711701045, Tabel 5), so the transport of {ids:names} through it is indicative."
+  nl: "Een horizont van de ondergrond valt buiten het geldigheidsbereik (RIVM 711701045, Tabel 5); het transport van {ids:names} daardoor is indicatief."
 cover:
   en: "With model.mixing=cover the cells still begin at the mixing depth. The covered topsoil is no cell, so it neither holds back nor adds anything."
   nl: "Met model.mixing=cover beginnen de cellen nog steeds op de mengdiepte. De afgedekte bovengrond is geen cel: die houdt niets vast en voegt niets toe."
@@ -72,9 +75,25 @@ in_scenario:
 no_effect:
   en: "Groundwater: by the horizon, spreading has raised no concentration {where} by 1 % or more. What is still on its way down may do so later."
   nl: "Grondwater: aan het einde van de rekenperiode heeft verspreiden geen concentratie {where} met 1 % of meer verhoogd. Wat nog onderweg is, kan dat later wel doen."
+only_assumed:
+  en: "Groundwater: apart from assumed contents, spreading has raised no concentration {where} by 1 % or more by the horizon. What is still on its way down may do so later."
+  nl: "Grondwater: afgezien van aangenomen gehalten heeft verspreiden binnen de rekenperiode geen concentratie {where} met 1 % of meer verhoogd. Wat nog onderweg is, kan dat later wel doen."
+only_passing:
+  en: "Groundwater: spreading raises the concentration {where} of {ids:names6} for a time. That has passed by the horizon."
+  nl: "Grondwater: verspreiden verhoogt tijdelijk de concentratie {where} van {ids:names6}. Aan het einde van de rekenperiode is dat voorbij."
+passing:
+  en: "Raised for a time, but no longer at the horizon: {ids:names6}."
+  nl: "Tijdelijk verhoogd, maar niet meer aan het einde van de rekenperiode: {ids:names6}."
+trace:
+  en: "next to nothing"
+  nl: "vrijwel niets"
 effect:
-  en: "Groundwater: by the horizon, spreading raises the concentration {where} of {ids:6}. It does so most for {id:name}{scenario}: {spread} µg/L, against {never} never spread."
-  nl: "Grondwater: aan het einde van de rekenperiode verhoogt verspreiden de concentratie {where} van {ids:6}. Het meest voor {id:name}{scenario}: {spread} µg/L, tegen {never} zonder verspreiden."
+  en:
+    one: "Groundwater: by the horizon, spreading raises the concentration {where} of {id:name}{scenario}: {spread} µg/L, against {never} without spreading."
+    other: "Groundwater: by the horizon, spreading raises the concentration {where} of {ids:names6}. It does so most for {id:name}{scenario}: {spread} µg/L, against {never} without spreading."
+  nl:
+    one: "Grondwater: aan het einde van de rekenperiode verhoogt verspreiden de concentratie {where} van {id:name}{scenario}: {spread} µg/L, tegen {never} zonder verspreiden."
+    other: "Grondwater: aan het einde van de rekenperiode verhoogt verspreiden de concentratie {where} van {ids:names6}. Het meest voor {id:name}{scenario}: {spread} µg/L, tegen {never} zonder verspreiden."
 never_passed:
   en: "Within the horizon, the water that leaves the column passes no {norm}."
   nl: "Binnen de rekenperiode overschrijdt het uitspoelende water geen {norm}."
@@ -94,22 +113,22 @@ passed_at_start:
   en: "Above the {norm} from the start, by the subsoil's assumed or given contents and not by spreading: {items:;6}."
   nl: "Vanaf het begin boven de {norm}, door de aangenomen of opgegeven gehalten van de ondergrond en niet door verspreiden: {items:;6}."
 item.one:
-  en: "{id} {when}"
-  nl: "{id} {when}"
+  en: "{id:name} {when}"
+  nl: "{id:name} {when}"
 item.one_at_start:
-  en: "{id}"
-  nl: "{id}"
+  en: "{id:name}"
+  nl: "{id:name}"
 item.some:
-  en: "{id} in {n} of {all} scenarios, first {when}"
-  nl: "{id} in {n} van de {all} scenario's, het eerst {when}"
+  en: "{id:name} in {n} of {all} scenarios, first {when}"
+  nl: "{id:name} in {n} van de {all} scenario's, het eerst {when}"
 item.some_at_start:
-  en: "{id} in {n} of {all} scenarios"
-  nl: "{id} in {n} van de {all} scenario's"
+  en: "{id:name} in {n} of {all} scenarios"
+  nl: "{id:name} in {n} van de {all} scenario's"
 item.assumed:
   en: "{item} (its content in the sediment is assumed)"
   nl: "{item} (het gehalte in de bagger is aangenomen)"
 pfas_peak:
-  en: "Of the PFAS peaks there, spreading adds most to that of {id:name}{scenario}: {peak} µg/L {when}, against {never} never spread."
+  en: "Of the PFAS peaks there, spreading adds most to that of {id:name}{scenario}: {peak} µg/L {when}, against {never} without spreading."
   nl: "Van de PFAS-pieken daar verhoogt verspreiden het meest die van {id:name}{scenario}: {peak} µg/L {when}, tegen {never} zonder verspreiden."
 pfas_go_down:
   en: "PFAS do not degrade: what the top layer loses goes to the groundwater and the ditch, so a low content in the soil is no all-clear. model.transport=true follows them down."
@@ -121,7 +140,7 @@ no_drainage:
   en: "No drainage is given, so all water goes down and none to the ditch. Set subsoil.drainage_mm, or give profiles."
   nl: "Er is geen drainage opgegeven, dus al het water zakt weg en niets gaat naar de sloot. Stel subsoil.drainage_mm in, of geef profiles op."
 ditch:
-  en: "Ditch: spreading adds most of {id:name}{scenario}: {spread} g/ha until the horizon, against {never} never spread."
+  en: "Ditch: spreading adds most of {id:name}{scenario}: {spread} g/ha until the horizon, against {never} without spreading."
   nl: "Sloot: verspreiden voegt het meest toe aan {id:name}{scenario}: {spread} g/ha over de rekenperiode, tegen {never} zonder verspreiden."
 ditch_no_effect:
   en: "Ditch: until the horizon, spreading raises no load by 1 % or more."

@@ -100,9 +100,10 @@ def _lines(result: Result) -> list[Message]:
         return [Message("transport.pfas_go_down")] if has_pfas else []
     if not is_known.any():
         return []
-    lines = [*_effect(result), *(line for norm in _NORMS for line in _exceedances(result, norm))]
+    lines = [*_effect(result), *_pfas_peak(result)]
+    lines += [line for norm in _NORMS for line in _exceedances(result, norm)]
     if has_pfas:
-        lines += [*_pfas_peak(result), Message("transport.pfas_no_norm")]
+        lines.append(Message("transport.pfas_no_norm"))
     return [*lines, *_ditch(result), Message("transport.limits")]
 
 
@@ -123,6 +124,12 @@ def _is_assumed(result: Result) -> Array:
     return result["assumed"] == 1 if "assumed" in result else np.zeros(shape, bool)
 
 
+def _measured_first(result: Result, extra: Array) -> Array:
+    """What rests on an assumed content counts only where there is nothing else."""
+    measured = np.where(_is_assumed(result), 0, extra)
+    return measured if measured.any() else extra
+
+
 def _in_scenario(result: Result, scenario: int) -> Message | str:
     many = result.sizes["scenario"] > 1
     return Message("transport.in_scenario", name=result["scenario"][scenario]) if many else ""
@@ -134,22 +141,42 @@ def _effect(result: Result) -> list[Message]:
     spread, never = result["groundwater_final_mean"], result["groundwater_final_mean_reference"]
     if np.isnan(spread).all():
         return []
-    effects = effect(spread, never)
-    if effects.max() < _NOTICEABLE:
-        return [Message("transport.no_effect", where=_depth(result))]
-    ranks = np.where(_is_assumed(result), np.minimum(effects, _NOTICEABLE), effects)
+    is_assumed, effects = _is_assumed(result), effect(spread, never)
+    at_the_end, at_any_time = effects >= _NOTICEABLE, _is_ever_raised(result) | (effects >= _NOTICEABLE)
+    lasting, where = (at_the_end & ~is_assumed).any(axis=1), _depth(result)
+    passing = (at_any_time & ~is_assumed).any(axis=1) & ~lasting
+    if not lasting.any():
+        if passing.any():
+            return [Message("transport.only_passing", where=where, ids=result["substance"][passing])]
+        return [Message("transport.only_assumed" if at_any_time.any() else "transport.no_effect", where=where)]
+    ranks = np.where(is_assumed, 0, effects)
     row, scenario = np.unravel_index(np.lexsort((spread.ravel(), ranks.ravel()))[-1], spread.shape)
-    return [
-        Message(
-            "transport.effect",
-            where=_depth(result),
-            ids=result["substance"][(effects >= _NOTICEABLE).any(axis=1)],
-            id=result["substance"][row],
-            spread=1000 * spread[row, scenario],
-            never=1000 * never[row, scenario],
-            scenario=_in_scenario(result, int(scenario)),
-        )
-    ]
+    line = Message(
+        "transport.effect",
+        where=where,
+        n=int(lasting.sum()),
+        ids=result["substance"][lasting],
+        id=result["substance"][row],
+        spread=1000 * spread[row, scenario],
+        never=_micrograms(never[row, scenario]),
+        scenario=_in_scenario(result, int(scenario)),
+    )
+    return [line, Message("transport.passing", ids=result["substance"][passing])] if passing.any() else [line]
+
+
+def _is_ever_raised(result: Result) -> Array:
+    """A mobile substance may have come and gone before the horizon. Its peak or its load shows that."""
+    found = np.zeros((result.sizes["substance"], result.sizes["scenario"]), bool)
+    for name in ("groundwater_peak", "groundwater_load"):
+        if name in result and f"{name}_reference" in result:
+            found |= effect(result[name], result[f"{name}_reference"]) >= _NOTICEABLE
+    if "groundwater_peak" in result:
+        found &= result["groundwater_peak"] > _TRACE
+    return found
+
+
+def _micrograms(concentration: float) -> Message | float:
+    return Message("transport.trace") if concentration < _TRACE else 1000 * concentration
 
 
 def _exceedances(result: Result, norm: str) -> list[Message]:
@@ -197,8 +224,7 @@ def _pfas_peak(result: Result) -> list[Message]:
         return []
     peak, never = result["groundwater_peak"], result["groundwater_peak_reference"]
     extra = np.where(_is_pfas(result)[:, None] & (effect(peak, never) >= _NOTICEABLE), peak - never, 0)
-    if (measured := np.where(_is_assumed(result), 0, extra)).any():
-        extra = measured
+    extra = _measured_first(result, extra)
     if not extra.any():
         return []
     row, scenario = np.unravel_index(extra.argmax(), extra.shape)
@@ -207,7 +233,7 @@ def _pfas_peak(result: Result) -> list[Message]:
             "transport.pfas_peak",
             id=result["substance"][row],
             peak=1000 * peak[row, scenario],
-            never=1000 * never[row, scenario],
+            never=_micrograms(never[row, scenario]),
             when=_when(result, result["groundwater_peak_time"][row, scenario], int(scenario)),
             scenario=_in_scenario(result, int(scenario)),
         )
@@ -220,7 +246,7 @@ def _ditch(result: Result) -> list[Message]:
     if "ditch_load" not in result or "ditch_load_reference" not in result:
         return []
     spread, never = result["ditch_load"], result["ditch_load_reference"]
-    extra = fill(np.where(spread > _NOTICEABLE * never, spread - never, 0), 0)
+    extra = _measured_first(result, fill(np.where(spread > _NOTICEABLE * never, spread - never, 0), 0))
     if not extra.any():
         return [] if np.isnan(spread).all() else [Message("transport.ditch_no_effect")]
     row, scenario = np.unravel_index(extra.argmax(), extra.shape)

@@ -13,7 +13,11 @@ _DESCRIBED = (*ABOUT_A_QUANTITY, *ABOUT_A_VALUE, "matrix")
 
 def find_roles(block: Block) -> None:
     """Signs, quality codes and matrices change the result, under whatever header they stand."""
-    taken = {line.role for line in block.columns.values() if downward.holds_anything(block.data[line.index])}
+    taken = {
+        line.role
+        for line in block.having(*_DESCRIBED, "sample_type")
+        if downward.holds_anything(block.data[line.index])
+    }
     for line in block.having("unknown", "routine", "limit"):
         cells = _codes(block, line)
         if line.stated or not cells:
@@ -75,5 +79,6 @@ def _rules_out(cell: str) -> bool:
 
 
 def _has_water(cells: list[str]) -> bool:
-    matrices = [words.matrix(cell, False) for cell in cells]
-    return all(kind != "open" for kind, _ in matrices) and any(words.fold(x).endswith("water") for _, x in matrices)
+    """Beside soil or sediment. A column with only water may as well say where the sediment lay."""
+    kinds = set(map(words.sure_matrix, cells))
+    return kinds == {"solid", "other"} and any(words.fold(cell).endswith("water") for cell in cells)

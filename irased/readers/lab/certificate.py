@@ -16,8 +16,7 @@ NAME_COLUMNS = 12  # the names of the quantities stand within these
 
 
 def _weights(block: Block) -> list[float]:
-    columns = range(min(block.table.width, NAME_COLUMNS))
-    labels = [[row[j] for row in block.table.head if row[j]] for j in columns]
+    labels = [list(texts.values()) for texts in block.table.head_texts[:NAME_COLUMNS]]
     # Under the header `soil`, `klei` is an option and not a quantity.
     return [
         0 if j and own and own[0].lower() in schema.GROUPS else lines.weight(block, own) for j, own in enumerate(labels)

@@ -55,9 +55,7 @@ def _could_name(cells: list[str]) -> bool:
 
 def _are_matrices(cells: list[str]) -> bool:
     """`G.W.` is a measured value (gemeten waarde), and no groundwater."""
-    return bool(cells) and all(
-        words.matrix(x, False)[0] != "open" and x not in words.spelt("short_value") for x in cells
-    )
+    return bool(cells) and all(words.sure_matrix(x) != "open" and x not in words.spelt("short_value") for x in cells)
 
 
 def read(block: Block, texts: Texts) -> None:

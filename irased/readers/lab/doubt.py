@@ -115,6 +115,7 @@ class Mentions:
                     if not any(map(is_number, row)):  # a table of norms has units of its own
                         yield from _in_note(" ".join(row), f"{block.source}, row {block.table.offset + i + 1}")
                 continue
+            yield from _in_note(block.table.sheet, f"the name of the sheet {block.table.sheet}")
             for line in block.lines():
                 yield from self._in_line(block, line)
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from irased.arrays import Array
 from irased.config import schema
+from irased.config.scenarios import CONTENT
 from irased.readers.lab import names, places, words
 from irased.readers.lab.doubt import Mentions
 from irased.readers.lab.mapping import SAMPLE_CONSTANTS
@@ -153,8 +154,19 @@ def _read_places(reading: Reading, entries: Entries, about: list[tuple[Line, Col
             entries.labels |= {pair[0]: np.where(wrong, np.nan, first), pair[1]: np.where(wrong, np.nan, second)}
 
 
+def _matrix_of_sheet(block: Block) -> str:
+    """A sheet named `Grondwater` or `Uitloging` has no contents of soil, unless its headers say what they are."""
+    sheet = block.table.sheet
+    is_water = words.sure_matrix(sheet) == "other" and words.fold(sheet).endswith("water")
+    if not is_water and not words.is_a("leaching", sheet):
+        return ""
+    quantities = [line for line in block.lines() if line.role == "quantity"]
+    return sheet if all(line.key.startswith(CONTENT) for line in quantities) else ""
+
+
 def _read_matrices(reading: Reading, entries: Entries, about: list[tuple[Line, Column]]) -> Array:
-    skipped = np.full(len(entries.names), "", object)
+    says_so = any(line.role in ("matrix", "sample_type") for line, _ in about)
+    skipped = np.full(len(entries.names), "" if says_so else _matrix_of_sheet(entries.block), object)
     for line, column in about:
         if line.role not in ("matrix", "sample_type"):
             continue

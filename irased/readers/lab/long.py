@@ -35,6 +35,8 @@ def _roles(block: Block, row: list[str]) -> list[str]:
 
 def _header_row(block: Block) -> int | None:
     for i, row in enumerate(block.table.head[: downward.TITLE_ROWS]):
+        if sum(bool(cell) and not is_number(cell) for cell in row[:500]) < 2:
+            continue
         roles = _roles(block, row)
         if not {"value", "value_text"} & set(roles) or not set(roles) & set(parameters.NAMING):
             continue
@@ -50,10 +52,10 @@ def _header_row(block: Block) -> int | None:
 def _parameter_column(block: Block) -> tuple[int, int] | None:
     """The column and first row of quantities that come back for one sample after another, whatever the headers."""
     head = block.table.head
-    for j in range(min(block.table.width, 60)):
-        if not lines.weight(block, (row[j] for row in head[: downward.TITLE_ROWS + 20])):
+    for j, texts in enumerate(block.table.head_texts[:60]):
+        if not lines.weight(block, (text for i, text in texts.items() if i < downward.TITLE_ROWS + 20)):
             continue
-        rows = [i for i, row in enumerate(head) if lines.weight(block, [row[j]]) >= 1]
+        rows = [i for i, text in texts.items() if lines.weight(block, [text]) >= 1]
         labels = [head[i][j] for i in rows]
         if len(rows) > 1 and _has_names_beside(block, rows, j):
             return j, rows[0]

@@ -17,7 +17,7 @@ from irased.readers.table.units import parse_unit
 MOST_MEGABYTES = 5
 LAYOUTS = (WIDE, CERTIFICATE, LONG, "unused")
 ROLES = tuple(role for role in (*USED, *UNUSED) if role != "quantity")
-SAMPLE_CONSTANTS = ("sample", "date", *PLACES)
+SAMPLE_CONSTANTS = ("sample", "date", "matrix", *PLACES)
 _AXES = {"columns": "column", "rows": "row", "parameters": "parameter"}
 _OF_A_TABLE = ("layout", "header_row", "unit", "units", "values", "constants", *_AXES)
 _WHICH_TABLE = ("file", "sheet", "first_row", "last_row")

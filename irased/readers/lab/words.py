@@ -97,3 +97,11 @@ def matrix(text: str, coded: bool) -> tuple[str, str]:
     if not folded("solid").keys() & set(parts):  # as "fish tissue"
         is_other |= any(part == "water" or part in folded("not_solid") for part in parts)
     return "other" if is_other else "open", text
+
+
+def sure_matrix(text: str) -> str:
+    """As `matrix`, for a text that no header announces as one. Oudewater is a town."""
+    kind, name = matrix(text, False)
+    word = fold(re.sub(r"\(.*", "", name))
+    is_listed = word in folded("not_solid") or any(word == fold(row["name"]) for row in table("compartments"))
+    return kind if kind == "solid" or is_listed else "open"

@@ -145,7 +145,7 @@ class Table:
     def __init__(self, name: str, rows: list[list[Cell]]) -> None:
         width = max(map(len, rows), default=0)
         self.name, self._rows = name, [row + [""] * (width - len(row)) for row in rows]
-        self.head = [[text_of(cell) for cell in row] for row in self._rows[:HEAD_ROWS]]
+        self.head = [list(map(text_of, row)) for row in self._rows[:HEAD_ROWS]]
 
     def rows(self) -> list[list[Cell]]:
         return self._rows
@@ -153,6 +153,14 @@ class Table:
     @property
     def width(self) -> int:
         return len(self.head[0]) if self.head else 0
+
+    @cached_property
+    def head_texts(self) -> list[dict[int, str]]:
+        """For each column of the head, by row, the cells that are more than digits and a decimal point."""
+        return [
+            {i: cell for i, cell in enumerate(column) if cell and not cell.replace(".", "", 1).isdecimal()}
+            for column in zip(*self.head, strict=True)
+        ]
 
     def parts(self, ranges: Sequence[tuple[int, int | None]]) -> list["Table"]:
         """Stretches of rows as tables of their own, which still name their cells as the whole does."""

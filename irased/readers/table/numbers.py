@@ -63,8 +63,8 @@ def _marks(texts: Iterable[str]) -> set[str]:
     """The decimal marks that these cells prove. An exponent proves nothing: programs write those with a point."""
     found: set[str] = set()
     for text in texts:
-        needed = {".", ","} - found
-        if any(mark in text for mark in needed) and (parts := _split(text)) and not _EITHER.fullmatch(parts[1]):
+        could_add = ("," in text and "," not in found) or ("." not in found and "." in text)
+        if could_add and (parts := _split(text)) and not _EITHER.fullmatch(parts[1]):
             if plain := _PLAIN.fullmatch(parts[1]):
                 found |= {plain[1]} if plain[1] and "e" not in parts[1].lower() else set()
             elif grouped := _GROUPED.fullmatch(parts[1]):

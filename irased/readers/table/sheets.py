@@ -55,6 +55,8 @@ def formatted(value: float, number_format: str) -> Cell:
     sections = _sections(number_format)
     if not sections[0].condition:
         shown = sections[2] if value == 0 and len(sections) > 2 else sections[0]
+        if value < 0 and len(sections) > 1 and sections[1].before.strip() in ("<", "≤"):  # a limit, stored as negative
+            shown, value = sections[1], -value
     else:
         holding = (
             s for s in sections if not s.condition or _COMPARE.get(s.condition[0], operator.ne)(value, s.condition[1])

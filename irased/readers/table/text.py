@@ -102,7 +102,7 @@ class TextTable(Table):
         try:
             for row in itertools.islice(reader, most):
                 self._limits.check_shape(self.name, self._lines, len(row))
-                rows.append([clean(cell) for cell in row])
+                rows.append(list(map(clean, row)))
         except csv.Error as error:
             raise InputError(f"{self.name}, row {len(rows) + 1}: {error}. Is a quote left open?") from None
         return rows

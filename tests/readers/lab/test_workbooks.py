@@ -93,6 +93,10 @@ def test_number_formats(number_format, shown):
     assert formatted(0.02, number_format) == shown
 
 
+def test_a_limit_that_is_stored_as_a_negative_number():
+    assert [formatted(-0.02, x) for x in ('0.00;"<"0.00', "0.00;-0.00")] == ["<2e-02", -0.02]
+
+
 def test_sheets_are_joined_by_sample_and_the_others_are_named(tmp_path):
     book = openpyxl.Workbook()
     sheets = {
@@ -135,3 +139,23 @@ def test_a_zip_and_a_damaged_xls_are_called_by_their_names(tmp_path):
     for name, message in (("download.zip", "zip archive, with data.csv. Unpack"), ("cut.xls", "as an .xls workbook")):
         with pytest.raises(InputError, match=message):
             read_samples([tmp_path / name])
+
+
+def with_sheets(path, sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
+    return path
+
+
+def test_the_name_of_a_sheet_counts_as_a_title(tmp_path):
+    sheets = {title: [["Monster", "Zn"], [title[:3], 4]] for title in ("Oudewater", "Olie", "Grondwater", "Uitloging")}
+    samples = read_samples([with_sheets(tmp_path / "a.xlsx", sheets)])
+    assert samples.names.tolist() == ["Oud", "Oli"] and samples.skipped == {"Gro": "Grondwater", "Uit": "Uitloging"}
+    sheets["PCB (ug per kg)"] = [["Monster", "PCB153"], ["Oud", 4]]
+    with pytest.raises(InputError, match="speaks of ug per kg .the name of the sheet"):
+        read_samples([with_sheets(tmp_path / "b.xlsx", sheets)])

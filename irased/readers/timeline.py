@@ -1,6 +1,7 @@
 """A timeline: a row for each year in which something happens, from a file or from a config."""
 
 import functools
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -26,6 +27,7 @@ from irased.trees import leaves
 LIMITS = Limits(megabytes=50, rows=200_000, cells=10_000_000)
 _TITLE_ROWS = 60
 _OWN = ("year", "site")
+_DEPOSITION = "constants.deposition.<id>"
 _TOLD_OTHERWISE = ("lab.warning.unrecognised", "lab.warning.near_organic_matter", "lab.warning.near_clay")
 
 
@@ -59,6 +61,10 @@ def _words() -> dict[str, str]:
 
 def _meant(label: str) -> str | None:
     return _words().get(fold(label)) or _words().get(fold(split_header(label)[0]))
+
+
+def _meant_by_words(label: str) -> set[str | None]:
+    return {_words().get(word) for word in re.findall("[a-z]+", split_header(label)[0].lower())}
 
 
 def read_file(path: Path, decimal: str | None) -> TimelineTable:
@@ -103,8 +109,14 @@ def _check_header(table: Table) -> None:
         where, meant = table.where(row, j, label), _meant(label)
         if meant in _OWN and meant in seen:
             raise InputError(f"{where}: there is a column for the {meant} already.")
-        if meant not in _OWN and not names.header(label)[0]:
+        key = names.header(label)[0]
+        if meant not in _OWN and not key:
             _refuse_near_key(label, where)
+        if names.substance(key) and "soil" in _meant_by_words(label):
+            raise InputError(
+                f"{where}: the contents in a timeline are the sediment's. Give the soil's first content as "
+                "soil.content.<id> in the config, and later measurements as observations."
+            )
         seen.add(meant)
 
 
@@ -151,8 +163,10 @@ def _sites(column: Column) -> Array:
 
 def _refuse_near_key(label: str, where: str) -> None:
     """To leave out a column that is meant as a key would change the result."""
-    if key := _meant(label):
-        raise InputError(f"{where}: name this column {key} if that is what it holds, or remove it.")
     if label.lower() in (*schema.keys(), *schema.GROUPS):
         raise InputError(f"{where}: {label} cannot change over time. Set it in the config.")
     names.refuse_misspelt_key(label, where)
+    without_dots = {fold(key): key for key in schema.keys() if "." in key}  # noqa: SIM118
+    key = _DEPOSITION if _DEPOSITION in _meant_by_words(label) else _meant(label) or without_dots.get(fold(label))
+    if key and key != "soil":
+        raise InputError(f"{where}: name this column {key} if that is what it holds, or remove it.")

@@ -142,6 +142,8 @@ def test_keys_that_do_nothing_are_named():
     assert "do nothing: subsoil.ph" in run(*quick, "subsoil.ph=4").attrs["warnings"]
     warnings = run(*quick, ON, *PEAT_UNIT, "subsoil.ph=4", "emission.drainage_factor=0.5").attrs["warnings"]
     assert "gives the horizons: subsoil.ph" in warnings and "task=emission: emission.drainage_factor" in warnings
+    warnings = run(*quick, ON, "subsoil.drainage_mm=250", "soil.bulk_density=600", "model.density=hoekstra").warnings
+    assert "no water leaves the column" in warnings and "model.density does not count" in warnings
 
 
 def test_the_conclusion_tells_spreading_apart_from_the_start(cli):

@@ -23,7 +23,7 @@ COVER_FACTOR = 2  # by which `one_year` may move a cover's organic matter withou
 def warnings(job: "Job", scenarios: Scenarios, ids: Sequence[str]) -> list[Message]:
     """Each is given once, with the values of the first scenario that it holds for."""
     is_searched = job.settings["task"] == "limit"  # which finds the regular layer
-    found = _peat(scenarios) + _last_year(scenarios)
+    found = _density(scenarios) + _last_year(scenarios)
     if not is_searched:
         found += _ditch(scenarios)
     if scenarios.timeline is not None:
@@ -40,9 +40,13 @@ def warnings(job: "Job", scenarios: Scenarios, ids: Sequence[str]) -> list[Messa
     return list(first.values())
 
 
-def _peat(s: Scenarios) -> list[Message]:
-    regime = density.regime(s.get("soil.organic_matter"), s.get("model.density") == "hoekstra")
-    return [Message("sites.peat_density")] if ((regime == 2) & np.isnan(s.get("soil.bulk_density"))).any() else []
+def _density(s: Scenarios) -> list[Message]:
+    is_hoekstra, is_computed = s.get("model.density") == "hoekstra", np.isnan(s.get("soil.bulk_density"))
+    is_peat = density.regime(s.get("soil.organic_matter"), is_hoekstra) == 2
+    found = [Message("sites.peat_density")] if (is_peat & is_computed).any() else []
+    if (is_hoekstra & ~is_computed).any():
+        found.append(Message("sites.density_is_given"))
+    return found
 
 
 def _last_year(s: Scenarios) -> list[Message]:

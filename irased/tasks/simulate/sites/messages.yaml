@@ -1,6 +1,9 @@
 peat_density:
   en: "On peat, measured densities are about twice as high as eq. 13 gives, so manure and deposition count too heavily: try model.density=hoekstra."
   nl: "Op veen zijn gemeten dichtheden ongeveer twee keer zo hoog als vergelijking 13 geeft, zodat mest en depositie te zwaar tellen: probeer model.density=hoekstra."
+density_is_given:
+  en: model.density does not count for a top layer whose density comes from soil.bulk_density or the soil map.
+  nl: model.density telt niet voor een bovenlaag waarvan de dichtheid uit soil.bulk_density of de bodemkaart komt.
 thin_cover:
   en: A cover of {layer} cm is thinner than the mixing depth of {depth} cm. All manure, leaching and harvest fall on that layer, though tillage and roots would reach the soil below.
   nl: Een deklaag van {layer} cm is dunner dan de mengdiepte van {depth} cm. Alle mest, uitspoeling en oogst vallen op die laag, terwijl bewerking en wortels de bodem eronder zouden bereiken.

@@ -53,6 +53,10 @@ def check(s: Scenarios, unit: Horizons | None, ids: Sequence[str]) -> None:
         )
 
 
+def _drainage_mm(s: Scenarios, h: Horizons, has_unit: bool) -> Array:
+    return 1000 * h.drainage_between(0, h.end_cm) if has_unit else s.get("subsoil.drainage_mm")
+
+
 def _check_depth_and_water(s: Scenarios, h: Horizons, has_unit: bool) -> None:
     mixing = s.get("land_use.mixing_depth_cm")
     short = h.end_cm <= mixing + 1e-6
@@ -62,8 +66,7 @@ def _check_depth_and_water(s: Scenarios, h: Horizons, has_unit: bool) -> None:
         f"{end} ends the column at {_first(h.end_cm, short):g} cm, which is not under "
         f"land_use.mixing_depth_cm={_first(mixing, short):g}. Both count from the surface.",
     )
-    drainage = 1000 * h.drainage_between(0, h.end_cm) if has_unit else s.get("subsoil.drainage_mm")
-    surplus = 1000 * s.get("precipitation_surplus")
+    drainage, surplus = _drainage_mm(s, h, has_unit), 1000 * s.get("precipitation_surplus")
     much = drainage > surplus * (1 + 1e-9)
     source = "profiles: the drainage above the GLG" if has_unit else "subsoil.drainage_mm"
     s.refuse(
@@ -98,6 +101,8 @@ def caveats(s: Scenarios, unit: Horizons | None, ids: Sequence[str], drawn: Coll
         found.append(Message("transport.horizons_win", keys=idle))
     if (deeper := h.end_cm > h.known_cm + 1e-6).any():
         found.append(Message("transport.extended", depth=_first(np.broadcast_to(h.known_cm, len(s)), deeper)))
+    if (_drainage_mm(s, h, unit is not None) >= 1000 * s.get("precipitation_surplus") * (1 - 1e-9)).any():
+        found.append(Message("transport.no_outflow"))
 
     if metals:
         is_cut = cells.counts(*h.bounds(s)) > 0

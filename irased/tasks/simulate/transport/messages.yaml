@@ -13,6 +13,9 @@ horizons_win:
 extended:
   en: "The profile ends at {depth} cm. Its deepest horizon is taken to go on to the end of the column."
   nl: "Het profiel eindigt op {depth} cm. De diepste horizont is doorgetrokken tot het einde van de kolom."
+no_outflow:
+  en: "Where the drainage takes the whole precipitation surplus, no water leaves the column at its end. groundwater_concentration is then that of the deepest cell."
+  nl: "Waar de drainage het hele neerslagoverschot afvoert, verlaat onderaan geen water de kolom. groundwater_concentration is dan die van de diepste cel."
 outside_validity:
   en: "A horizon of the subsoil lies outside the range of validity (RIVM 711701045, Tabel 5), so the transport of {ids:names} through it is indicative."
   nl: "Een horizont van de ondergrond valt buiten het geldigheidsbereik (RIVM 711701045, Tabel 5); het transport van {ids:names} daardoor is indicatief."

@@ -30,6 +30,7 @@ _COLUMNS = (
 _SHOWN = ("groundwater_final_mean", "groundwater_final_mean_reference", "groundwater_peak", "streefwaarde_exceedance")
 _MOST_ROWS = 8
 _NOTICEABLE = 1.01  # spread over never spread
+_FALLEN = 1.2  # a peak over the final mean
 _OVERWHELMING = 100  # from here on the never-spread soil adds nothing, and the concentration itself ranks
 _TRACE = 1e-12  # mg/L: far under any norm, so that a ratio of two such concentrations says nothing
 _SOONER = 0.5  # years by which spreading must bring an exceedance forward, to be named for it
@@ -142,7 +143,7 @@ def _effect(result: Result) -> list[Message]:
     if np.isnan(spread).all():
         return []
     is_assumed, effects = _is_assumed(result), effect(spread, never)
-    at_the_end, at_any_time = effects >= _NOTICEABLE, _is_ever_raised(result) | (effects >= _NOTICEABLE)
+    at_the_end, at_any_time = effects >= _NOTICEABLE, _was_raised(result) | (effects >= _NOTICEABLE)
     lasting, where = (at_the_end & ~is_assumed).any(axis=1), _depth(result)
     passing = (at_any_time & ~is_assumed).any(axis=1) & ~lasting
     if not lasting.any():
@@ -164,15 +165,18 @@ def _effect(result: Result) -> list[Message]:
     return [line, Message("transport.passing", ids=result["substance"][passing])] if passing.any() else [line]
 
 
-def _is_ever_raised(result: Result) -> Array:
-    """A mobile substance may have come and gone before the horizon. Its peak or its load shows that."""
-    found = np.zeros((result.sizes["substance"], result.sizes["scenario"]), bool)
-    for name in ("groundwater_peak", "groundwater_load"):
-        if name in result and f"{name}_reference" in result:
-            found |= effect(result[name], result[f"{name}_reference"]) >= _NOTICEABLE
-    if "groundwater_peak" in result:
-        found &= result["groundwater_peak"] > _TRACE
-    return found
+def _was_raised(result: Result) -> Array:
+    """A mobile substance may have come and gone before the horizon. Its load shows that, or a peak that has passed."""
+
+    def is_raised(name: str) -> Array:
+        if name not in result or f"{name}_reference" not in result:
+            return np.zeros(result["groundwater_final_mean"].shape, bool)
+        return effect(result[name], result[f"{name}_reference"]) >= _NOTICEABLE
+
+    if "groundwater_peak" not in result:
+        return is_raised("groundwater_load")
+    has_fallen = effect(result["groundwater_peak"], result["groundwater_final_mean"]) > _FALLEN
+    return has_fallen & (is_raised("groundwater_load") | is_raised("groundwater_peak"))
 
 
 def _micrograms(concentration: float) -> Message | float:

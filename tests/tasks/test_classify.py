@@ -199,3 +199,16 @@ def test_a_sum_alone_may_hide_a_member_above_its_own_limit(classify):
     result = classify({"sPCB7": 0.1}, {"sPCB7": "<0.007"}, {"sPAK10": 5})
     assert "sum of 7 PCB is given without its members in s0. They have limits" in result.attrs["warnings"]
     assert "PAH" not in result.attrs["warnings"]
+
+
+def test_a_workbook_too_small_for_all_rows_of_substances_gets_a_column_for_each(cli, write, monkeypatch):
+    monkeypatch.setattr("irased.tasks.classify.summary.MOST_MAIN_CELLS", 10)
+    samples = lab_file(write, [{"Cu": 60, "Sb": 5}, {"Cu": 200}])
+    cli("task=classify", f"samples={samples}", "output.language=nl", "hydra.run.dir=out")
+    sheet = openpyxl.load_workbook("out/result.xlsx")["Stoffen op waterbodem"]
+    assert list(sheet.values) == [
+        ("Monster", "koper", "antimoon"),
+        ("s0", "klasse A", "klasse B"),
+        ("s1", "nooit toepasbaar", None),
+    ]
+    assert len({sheet[cell].fill.fgColor.rgb for cell in ("B2", "C2", "B3")}) == 3

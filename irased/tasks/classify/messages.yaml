@@ -85,12 +85,15 @@ no_norms: {en: the norm table lacks the limits of this test, nl: de normentabel 
 # Tables
 classes: {en: Classes, nl: Klassen}
 substances: {en: Substances, nl: Stoffen}
+by_sample.land: {en: Substances on land, nl: Stoffen op landbodem}
+by_sample.waterbed: {en: Substances on a waterbed, nl: Stoffen op waterbodem}
+by_sample.salt_water: {en: Substances in salt water, nl: Stoffen in zout water}
 deciders: {en: What decides, nl: Wat de doorslag geeft}
 first_samples: {en: "for the first {n} samples", nl: "voor de eerste {n} monsters"}
 raised: {en: where above the best class, nl: voor zover boven de beste klasse}
 the_others:
-  en: The workbook and result.nc have the class of every substance.
-  nl: De werkmap en result.nc bevatten de klasse van elke stof.
+  en: The class of every substance is in result.nc, and up to a few thousand samples in the workbook too.
+  nl: De klasse van elke stof staat in result.nc, en tot enkele duizenden monsters ook in de werkmap.
 all_tests: {en: all, nl: alle}
 test.land: {en: land, nl: landbodem}
 test.waterbed: {en: waterbed, nl: waterbodem}

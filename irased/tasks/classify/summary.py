@@ -10,6 +10,7 @@ from irased.messages import Message
 from irased.presentation.language import Translate
 from irased.presentation.summary import Summary, Tables
 from irased.presentation.tables import Table, as_words, flat, with_norm_set
+from irased.presentation.workbook import MOST_MAIN_CELLS
 from irased.results.result import Result
 from irased.substances import sums
 from irased.tasks.classify.reasons import Evidence
@@ -77,7 +78,32 @@ def _substances(result: Result) -> Table:
     for test in TESTS:
         if test.by_substance in table.columns:
             table.columns[test.verdict] = test.worded(table.columns.pop(test.by_substance), "")
+    table.is_main = True
     return _coloured(table)
+
+
+def _by_sample(result: Result, test: Test) -> Table:
+    """A row for each sample, and a column for each substance that has a class."""
+    table = Table(Message(f"classify.by_sample.{test.name}"), {})
+    if test.by_substance in result:
+        table.columns["scenario"] = result["scenario"]
+        for id_, levels in zip(result["substance"], result[test.by_substance], strict=True):
+            if id_ not in sums.AS_TIN and not np.isnan(levels).all():  # organotin has its class as tin
+                name = Message("screen.name", substance=id_)
+                table.columns[name] = test.worded(levels, "")
+                table.words[name], table.fills[name] = f"classify.{test.name}", FILLS
+    return table
+
+
+def _tables(result: Result) -> list[Table]:
+    """Where the substances are too many rows for a workbook, their classes get a sheet for each test.
+
+    Those are no main tables: for a national set they would take as long to write as all the rest takes to run.
+    """
+    tables = [_classes(result), substances := _substances(result)]
+    if len(substances) * len(substances.columns) > MOST_MAIN_CELLS:
+        tables += [_by_sample(result, test) for test in TESTS if test.name != "fresh_water"]  # it repeats the waterbed
+    return tables
 
 
 def _counts(result: Result, test: Test, t: Translate) -> str:
@@ -166,7 +192,7 @@ def _highlights(result: Result, tables: Tables) -> list[Table]:
 
 SUMMARY = Summary(
     question="classify.question",
-    tables=lambda result: [_classes(result), _substances(result)],
+    tables=_tables,
     conclusion=_conclusion,
     highlights=_highlights,
     inputs=lambda result: ("samples", "mapping", "classify.", "norms.salt_tolerance.", "norms.exceedance_"),

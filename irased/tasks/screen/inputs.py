@@ -58,7 +58,8 @@ class Judged:
         outcomes, raised = self.outcomes(self.batch), np.any(list(self.batch.raised_limits().values()), axis=0)
         if not (raised & (outcomes > 0)).any():
             return np.zeros(self.size, bool)
-        return (self.outcomes(self.batch.with_required_limits()) < outcomes).any(axis=0)
+        better = self.outcomes(self.batch.with_required_limits()) < outcomes
+        return np.asarray(better.any(axis=0))
 
     def by_substance(self, values: Mapping[str, Array]) -> Array:
         unknown = np.full(self.size, np.nan)
@@ -139,7 +140,7 @@ def declare_contents(variables: Outputs) -> None:
 
     @variables.computed(BY_SAMPLE, "1", '1 where a "<" above the required reporting limit makes the outcome worse')
     def rests_on_below_limit(run: Judged) -> Array:
-        return tristate(run.rests_on_below_limit, np.isnan(run.outcomes(run.batch)).all(axis=0))
+        return tristate(run.rests_on_below_limit, np.isnan(np.fmax.reduce(run.outcomes(run.batch))))
 
     @variables.computed(BY_SAMPLE, "%", "Organic matter")
     def organic_matter(run: Judged) -> Array:

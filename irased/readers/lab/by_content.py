@@ -18,6 +18,9 @@ def find_roles(block: Block) -> None:
         for line in block.having(*_DESCRIBED, "sample_type")
         if downward.holds_anything(block.data[line.index])
     }
+    for line in block.having("limit_sign"):
+        if line.stated and (cells := _codes(block, line)) and _says_below(line, cells):
+            line.scheme = _scheme(cells) if set(map(words.as_code, cells)) - words.codes("sign").keys() else ""
     for line in block.having("unknown", "routine", "limit"):
         cells = _codes(block, line)
         if line.stated or not cells:
@@ -26,8 +29,7 @@ def find_roles(block: Block) -> None:
         if described in _DESCRIBED and described not in taken:
             line.role = described
         elif _says_below(line, cells) and (block.layout == LONG or _follows_its_values(block, line)):
-            line.role = "limit_sign"
-            line.scheme = "censored" if _is_yes_or_no(cells) else "remark"
+            line.role, line.scheme = "limit_sign", _scheme(cells)
         elif block.layout == LONG and "quality" not in taken and any(map(_rules_out, cells)):
             line.role, line.scheme = "quality", "quality"
         elif line.role == "unknown" and line.index > 0 and not taken & {"matrix", "sample_type"} and _has_water(cells):
@@ -60,6 +62,10 @@ def _is_below(cell: str) -> bool:
 
 def _is_yes_or_no(cells: list[str]) -> bool:
     return all(cell.upper() in words.codes("censored") for cell in cells)
+
+
+def _scheme(cells: list[str]) -> str:
+    return "censored" if _is_yes_or_no(cells) else "remark"
 
 
 def _says_below(line: Line, cells: list[str]) -> bool:

@@ -172,7 +172,7 @@ def _read_matrices(reading: Reading, entries: Entries, about: list[tuple[Line, C
             continue
         texts, codes = column.distinct()
         texts = ["" if is_blank(text) else entries.block.stated.values.get(text, text) for text in texts]
-        if words.fold(line.label) == "type" and not line.stated:
+        if words.fold(line.label) == "type":
             texts = ["" if words.is_a("also_land_use", text) else text for text in texts]
         kinds = [words.matrix(text, line.role == "matrix") for text in texts]
         other = np.array([name if kind == "other" else "" for kind, name in kinds], object)[codes]

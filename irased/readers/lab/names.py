@@ -29,6 +29,7 @@ _EVEN = {
 }
 _EVEN_RULES = [(re.compile(pattern), replacement) for pattern, replacement in _EVEN.items()]
 _AS_TIN = re.compile(r"(.+?)[\s,_(-]+(?:(?:als|as)[\s_])?(?:sn|tin)\)?", re.IGNORECASE)
+_KEY_WITH_UNIT = re.compile(r"(\w+\.[\w.]+) ?[(\[]([^()\[\]]+)[)\]]")
 _ISOMERS = re.compile("som|sum|tota|vertakt|branch")
 
 
@@ -181,6 +182,10 @@ def _config_key(text: str) -> str | None:
 @functools.lru_cache(100_000)
 def header(text: str) -> tuple[str | None, str]:
     """The key and the unit in a header."""
+    if "." in text and (key := _config_key(text.strip())):  # the `ha` of crop_yield_t_ha is no unit
+        return key, ""
+    if (own := _KEY_WITH_UNIT.fullmatch(text)) and (key := _config_key(own[1])):
+        return key, own[2]
     name, unit = split_header(text)
     if unit and (key := quantity(name)):
         return key, unit

@@ -89,7 +89,7 @@ class Taker:
         keep = np.ones(len(below), bool)
         for scheme, column in sorted(series.codes, key=lambda pair: pair[0] in _SIGNS):
             texts, codes = _few(column, "signs or codes")
-            for place, text in enumerate(texts):
+            for place, text in enumerate(self.block.stated.values.get(text, text) for text in texts):
                 action = "use" if is_blank(text) else words.action(scheme, text)
                 if action == "use" or not (which := keep & (codes == place)).any():
                     continue

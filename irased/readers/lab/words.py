@@ -76,11 +76,12 @@ def codes(scheme: str) -> dict[str, str]:
 
 
 def action(scheme: str, cell: str) -> str | None:
-    """A remark may say that a value is below its limit, as a sign does, or anything else."""
-    found = codes(scheme).get(as_code(cell))
-    if scheme in ("sign", "remark"):
-        return found or codes("remark").get(as_code(cell), "use" if scheme == "remark" else None)
-    return found
+    """A remark may say that a value is below its limit, as a sign does, or anything else but that it is above."""
+    code = as_code(cell)
+    if scheme not in ("sign", "remark"):
+        return codes(scheme).get(code)
+    found = codes("remark").get(code) or codes("sign").get(code)
+    return found or ("use" if scheme == "remark" and not code.startswith(">") else None)
 
 
 @functools.lru_cache(4096)

@@ -75,7 +75,8 @@ def is_per_litre(text: str) -> bool:
 
 def conversion(unit: str, target: str) -> float | None:
     """The factor from one unit to another; None if there is none."""
-    if unit.strip().lower() in ("", "-", "1", "dimsls", target.lower()):
+    plain = re.sub(rf"/(?:{'|'.join(_YEAR)})$", "/year", unit.strip().lower())
+    if plain in ("", "-", "1", "dimsls", target.lower()):
         return 1.0
     source, goal = parse_unit(unit), parse_unit(target)
     return source.factor / goal.factor if source and goal and source.base == goal.base else None

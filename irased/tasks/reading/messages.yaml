@@ -2,6 +2,9 @@ quantities: {en: Quantities as read, nl: Ingelezen parameters}
 values: {en: Values as read, nl: Ingelezen waarden}
 unused: {en: Not read, nl: Niet ingelezen}
 value: {en: "{sign}{value:.12g}", nl: "{sign}{value:.12g}"}
+first_samples:
+  en: "These are the first {shown} of {total} samples. `irased inspect FILE --values values.csv` lists each value with its cell."
+  nl: "Dit zijn de eerste {shown} van de {total} monsters. `irased inspect BESTAND --values waarden.csv` geeft elke waarde met haar cel."
 all_values:
   en: "`irased inspect FILE --values values.csv` lists each value with its cell."
   nl: "`irased inspect BESTAND --values waarden.csv` geeft elke waarde met haar cel."

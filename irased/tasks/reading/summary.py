@@ -17,6 +17,7 @@ from irased.readers.table.base import letters
 from irased.results.result import Result
 
 MOST_LISTED_VALUES = 20_000  # a row for each value up to here; beyond it, a row for each sample
+MOST_CELLS = 200_000  # a workbook takes 2 s over a million; a larger table has only its first samples
 _MOST_VALUES = 100_000_000
 _UNIT_SOURCES = ("header", "column", "beside", "assumed", "mapping", "constant")
 Record = dict[str, Any]
@@ -41,10 +42,12 @@ class _Series:
     def samples(self) -> Array:
         return _unpacked(self.stored["samples"])
 
-    def texts(self) -> Array:
-        read = _unpacked(self.stored["read"]).tolist()
+    def texts(self, shown: slice | Array = slice(None)) -> Array:
+        codes, below = np.divmod(_unpacked(self.stored["which"])[shown].astype(int), 2)
+        used, places = np.unique(codes, return_inverse=True)
+        read = _unpacked(self.stored["read"])[used].tolist()
         plain = np.array([x if isinstance(x, str) else f"{x:.12g}" for x in read], object)
-        return np.stack([plain, "<" + plain], axis=1).ravel()[_unpacked(self.stored["which"])]
+        return np.stack([plain, "<" + plain])[below, places]
 
     def worded(self) -> Array:
         """As `texts`, with the decimal mark of the reader's language."""
@@ -134,20 +137,21 @@ def _values(names: Array, series: Sequence[_Series]) -> Table:
 
 def _values_by_sample(names: Array, series: Sequence[_Series]) -> Table:
     """A sample's first cell here, and a quantity's cells in the table before, lead to the cell of each value."""
-    columns = {"sample": names, "file": np.full(len(names), "", object), "first_cell": np.full(len(names), "", object)}
-    placed = np.zeros(len(names), bool)
-    for one in series:
-        heading = f"{one.stored['quantity']} [{one.stored['unit']}]".removesuffix(" []")
-        if heading not in columns:
-            columns[heading] = np.full(len(names), "", object)
-        columns[heading][one.samples] = one.texts()
-        if new := np.flatnonzero(~placed[one.samples]).tolist():
-            columns["file"][one.samples[new]], columns["first_cell"][one.samples[new]] = (
-                one.stored["source"],
-                one.cells(new),
-            )
-            placed[one.samples] = True
-    return Table(Message("reading.values"), columns, footer=Message("reading.all_values"))
+    headings = [f"{one.stored['quantity']} [{one.stored['unit']}]".removesuffix(" []") for one in series]
+    width = len(set(headings)) + 3
+    size = len(names) if len(names) * width <= MOST_CELLS else max(MOST_LISTED_VALUES // width, 1)
+    columns = {name: np.full(size, "", object) for name in dict.fromkeys(["sample", "file", "first_cell", *headings])}
+    columns["sample"] = names[:size]
+    for heading, one in zip(headings, series, strict=True):
+        shown = np.flatnonzero(one.samples < size)
+        columns[heading][one.samples[shown]] = one.texts(shown)
+        if new := shown[columns["file"][one.samples[shown]] == ""].tolist():
+            columns["file"][one.samples[new]] = one.stored["source"]
+            columns["first_cell"][one.samples[new]] = one.cells(new)
+    footer = Message("reading.all_values")
+    if size < len(names):
+        footer = Message("reading.first_samples", shown=size, total=len(names))
+    return Table(Message("reading.values"), columns, footer=footer, is_main=True)
 
 
 def _unused(records: Sequence[Record]) -> Table:

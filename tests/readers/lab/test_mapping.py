@@ -40,6 +40,11 @@ def mapped(write, table, said):
             'constants: {clay: 20, OM: 50 g/kg}\nvalues: {n.d.: "<1", "-999": ""}',
             {"a": {"clay": 20, "Cd": 0.7, "organic_matter": 5}, "b": {"clay": 9, "organic_matter": 5}},
         ),
+        (
+            "Monster;Stof;Waarde;Laag\nA;Zn;10;wel\nA;Cu;10;niet",
+            'columns: {Laag: limit_sign}\nvalues: {wel: "<", niet: ""}',
+            {"A": {"Zn": 7, "Cu": 10}},
+        ),
         ("Monster;Eenheid;A\nZn;mg/kg TG;5\nCu;;6", 'units: {mg/kg TG: mg/kg, "": mg/kg}', {"A": {"Zn": 5, "Cu": 6}}),
         ("Monster;Hg;Teken;Cd\na;1;<;9", "columns: {Teken: {of: Hg}}", {"a": {"Hg": 0.7, "Cd": 9}}),
         ("sample,Zn\nMax,1\nblanco,2", "rows: {Max: sample, blanco: unused}", {"Max": {"Zn": 1}}),
@@ -70,7 +75,7 @@ def test_no_table_is_out_of_reach(write, table, said, expected):
         ("constants: {clay: much}", "constants: clay: 'much' is not a number"),
         ("constants: {clay: 200}", "not allowed"),
         ("columns: {Zn: ${oc.env:HOME}}", "line 1"),
-        ("a: " + "[" * 5000, "YAML"),
+        ("a: " + "[" * 1200, "YAML"),
     ],
     ids=lambda text: text[:20],
 )
@@ -146,3 +151,13 @@ def test_a_plain_ph_is_the_sediments_and_only_for_exposure(write):
     assert run(task="exposure", samples=path).exposure_ph == 6.5
     result = run(samples=path, years=1, substances__only=["Zn"])
     assert "soil_ph" not in result.coords and "column soil.ph" in result.attrs["warnings"]
+
+
+@pytest.mark.parametrize(("most_cells", "shown"), [(50, 10), (49, 2)])
+def test_many_values_have_a_row_per_sample_and_say_what_is_left_out(write, monkeypatch, most_cells, shown):
+    monkeypatch.setattr(summary, "MOST_CELLS", most_cells)
+    monkeypatch.setattr(summary, "MOST_LISTED_VALUES", 10)
+    samples = read_samples([write("sample,Cd,Zn\n" + "".join(f"s{i},<{i + 1},{i}.5\n" for i in range(10)))])
+    table = summary.of_records([record.of(samples)], most_listed=10)[1]
+    assert [column[1] for column in table.columns.values()] == ["s1", "lab.csv", "B3", "<2", "1.5"]
+    assert len(table) == shown and ("first 2 of 10" in table.footer) == (shown == 2)

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from irased import InputError
+from irased.config import schema
 from irased.readers.lab import findings, names, read_samples
 
 IM = "Monster.lokaalID;Grootheid.code;Parameter.code;Eenheid.code;Hoedanigheid.code;Limietsymbool;Numeriekewaarde"
@@ -277,6 +278,15 @@ def test_refused_for_the_true_cause(write, table):
 )
 def test_names(name, meaning):
     assert names.quantity(name) == (meaning and f"sediment.content.{meaning}")
+
+
+def test_each_config_key_is_a_header_with_or_without_its_unit(write):
+    for key, rules in schema.keys().items():
+        if rules.tasks and "." in key and "*" not in key:
+            assert names.header(key) == (key, "")
+            assert not rules.unit or "(" in rules.unit or names.header(f"{key} ({rules.unit})") == (key, rules.unit)
+    samples = read_samples([write("land_use.crop_yield_t_ha,constants.deposition.Cd (g/ha/jaar)\n8,2")])
+    assert [values.item() for values in samples.values.values()] == [8, 2]
 
 
 def test_a_certificate_sets_a_group_for_each_sample(write):

@@ -11,7 +11,7 @@ from irased.fate import balance, fluxes
 from irased.fate.engine import Moment, Segment
 from irased.fate.land import Land
 from irased.fate.layer import Layer
-from irased.subsoil.series import moments
+from irased.fate.observers.series import moments
 
 LINES = ("sediment", "dilution", *balance.PROCESSES, "density")
 SEDIMENT, DILUTION, LEACHING, DENSITY = (LINES.index(x) for x in ("sediment", "dilution", "leaching", "density"))

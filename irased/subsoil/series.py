@@ -1,36 +1,17 @@
 """Read the columns off at the output times."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 
 import numpy as np
 
 from irased.arrays import Array, ragged
-from irased.fate.engine import Moment, Segment, points
-from irased.fate.site import SAME_TIME
+from irased.fate.engine import Segment
+from irased.fate.observers.series import within
 from irased.subsoil.rodas import cubic_at
 from irased.subsoil.solver import Solver, Steps
 
 _VALUES_AT_ONCE = 2**17
-_POINTS_AT_ONCE = 2048
-
-
-def within(times: Array, segment: Segment, years: Array) -> tuple[Array, Array]:
-    """The first output time of each running scenario, and the one after its last. An application begins a segment."""
-    is_final = segment.end == years[segment.scenarios]
-    first = np.searchsorted(times, segment.start * (1 - SAME_TIME))
-    return first, np.searchsorted(times, segment.end * np.where(is_final, 1 + SAME_TIME, 1 - SAME_TIME))
-
-
-def moments(times: Array, segment: Segment, years: Array) -> Iterator[tuple[Array, Moment]]:
-    """The mixing layer at the output times within a segment, a few at a time, with their places among the times."""
-    first, stop = within(times, segment, years)
-    for columns, rank in points(stop - first, _POINTS_AT_ONCE):
-        index = first[columns] + rank
-        yield (
-            index,
-            segment.at(columns, np.clip(times[index] - segment.start[columns], 0, segment.layer.length[columns])),
-        )
 
 
 class Points:

@@ -6,7 +6,7 @@ from irased.arrays import Array, ratio
 from irased.fate import fluxes
 from irased.fate.engine import Segment
 from irased.fate.land import Land
-from irased.subsoil.series import moments
+from irased.fate.observers.series import moments
 
 
 class TopDrainage:

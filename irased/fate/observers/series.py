@@ -1,6 +1,6 @@
 """Quantities at the output times, and on either side of each event."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -73,6 +73,22 @@ class _Table(Collector):
         return self._values
 
 
+def within(times: Array, segment: Segment, years: Array) -> tuple[Array, Array]:
+    """The first output time of each running scenario, and the one after its last. An application begins a segment."""
+    is_final = segment.end == years[segment.scenarios]
+    first = np.searchsorted(times, segment.start * (1 - SAME_TIME))
+    return first, np.searchsorted(times, segment.end * np.where(is_final, 1 + SAME_TIME, 1 - SAME_TIME))
+
+
+def moments(times: Array, segment: Segment, years: Array) -> Iterator[tuple[Array, Moment]]:
+    """The mixing layer at the output times within a segment, a few at a time, with their places among the times."""
+    first, stop = within(times, segment, years)
+    for columns, rank in points(stop - first, POINTS):
+        index = first[columns] + rank
+        age = np.clip(times[index] - segment.start[columns], 0, segment.layer.length[columns])
+        yield index, segment.at(columns, age)
+
+
 class Series:
     """Quantities at the output times, as (time, ..., scenario). NaN past a scenario's own horizon."""
 
@@ -82,14 +98,7 @@ class Series:
 
     def see(self, segment: Segment) -> None:
         self._latest = segment
-        # A time that falls on an application belongs to the segment that begins there.
-        final = segment.end == self.years[segment.scenarios]
-        first = np.searchsorted(self.times, segment.start * (1 - SAME_TIME))
-        stop = np.searchsorted(self.times, segment.end * np.where(final, 1 + SAME_TIME, 1 - SAME_TIME))
-        for columns, rank in points(stop - first, POINTS):
-            index = first[columns] + rank
-            age = np.clip(self.times[index] - segment.start[columns], 0, segment.layer.length[columns])
-            moment = segment.at(columns, age)
+        for index, moment in moments(self.times, segment, self.years):
             for table in self._tables.values():
                 table.add(moment, index)
 

@@ -9,7 +9,7 @@ from irased.arrays import Array
 from irased.compute import blocks
 from irased.config.selection import chosen
 from irased.emission import leaching
-from irased.errors import InputError, listing
+from irased.errors import InputError
 from irased.fate.observers import event_count
 from irased.fate.site import SAME_TIME
 from irased.messages import Message
@@ -21,6 +21,7 @@ from irased.tasks.simulate import parts, sites
 from irased.tasks.simulate.batch import NORMS
 from irased.tasks.simulate.risks import crops
 from irased.tasks.simulate.soil_model import FLAGS, SoilModel
+from irased.tasks.simulate.transport.horizons import place_of_unit
 from irased.tasks.simulate.variables import VARIABLES
 
 MOST_EVENTS = 20_000  # of all scenarios together, that are stored unasked where they outnumber the output times
@@ -121,10 +122,8 @@ def _crop_warnings(job: Job, ids: Sequence[str]) -> list[Message]:
 
 def _top_drainage(job: Job) -> float:
     """The simulated layer takes the place of the top horizon, as far as that lies above the GLG."""
-    p, name = job.profiles.profiles, job.settings["emission.unit"]
-    if name not in p.units and (name is not None or len(p.units) > 1):
-        raise InputError(f"emission.unit must name the profile under this site: one of {listing(p.units)}.")
-    unit = 0 if name is None else list(p.units).index(name)
+    p = job.profiles.profiles
+    unit = place_of_unit(p, job.settings["emission.unit"])
     top = p.first[unit]
     above = leaching.share_above(p.top_cm[top], p.bottom_cm[top], p.glg_cm[unit])
     return float(np.maximum(p.drainage[:, top], 0).sum() * above)
@@ -138,10 +137,6 @@ def flag_warnings(ids: Sequence[str], found: Mapping[str, Array]) -> list[str]:
             names, count = np.array(ids)[flagged.any(axis=1)], flagged.any(axis=0).sum()
             warnings.append(Message(f"simulate.{name}", names=names, n=count, all=flagged.shape[1]))
     return warnings
-
-
-def validity_warning(ids: Sequence[str], outside: Array) -> list[str]:
-    return flag_warnings(ids, {"outside_validity": outside})
 
 
 def _wanted(job: Job) -> list[str]:

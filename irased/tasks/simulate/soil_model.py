@@ -17,9 +17,6 @@ from irased.risk.norms import NormSet
 from irased.tasks.simulate import sites
 from irased.tasks.simulate.batch import Batch
 from irased.tasks.simulate.variables import VARIABLES
-from irased.tasks.simulate.variables.outcome import SOLVER_ERROR, stand_still_ceiling
-
-__all__ = ["SOLVER_ERROR", "SoilModel", "stand_still_ceiling"]
 
 FLAGS = ("outside_validity", "reactive_above_total")  # computed in every run, for its warnings
 _BLOCK_VALUES = 2**23

@@ -251,7 +251,7 @@ def _toxicity(found: Findings) -> list[Message]:
 def _is_near_standard_soil(found: Findings) -> Array:
     """In each scenario, as far as the metals' backgrounds go. False where the config does not give the soil."""
     factor = SoilType.of(found.ids).factor(found.setting("soil.organic_matter"), found.setting("soil.clay"))
-    return (np.maximum(factor, 1 / factor) < _NEAR_STANDARD)[registry.is_in(found.ids, "metal")].all(axis=0)
+    return np.max(np.maximum(factor, 1 / factor)[registry.is_in(found.ids, "metal")], 0, initial=1) < _NEAR_STANDARD
 
 
 def _crops(found: Findings) -> list[Message]:
@@ -283,7 +283,8 @@ def _assumptions(found: Findings) -> list[Message]:
         if rising := found.names(found.assumed & (found.builds_up == 1) & ~is_real):
             sentences.append(_say("assumed_build_up", names=rising))
     is_stored = "final_mean" in found.result or "builds_up" in found.result
-    lacking = found.names((np.isnan(found["final_mean"]) & np.isnan(found.builds_up)).all(axis=1, keepdims=True))
+    is_unknown = np.isnan(found["final_mean"]) & np.isnan(found.builds_up)
+    lacking = found.names(np.asarray(is_unknown.all(axis=1)))
     if is_stored and 0 < len(lacking) < len(found.ids):
         sentences.append(_say("no_result", n=len(lacking), all=len(found.ids), names=lacking))
     return sentences

@@ -54,12 +54,17 @@ class Horizons:
         return total
 
 
-def unit_of(p: Profiles, name: str | None) -> Horizons:
-    """One unit of a table, as a single column. Infiltration takes nothing to the ditch."""
+def place_of_unit(p: Profiles, name: str | None) -> int:
+    """A table with one unit needs no name."""
     if name not in p.units and (name is not None or len(p.units) > 1):
         near = suggestion(name, p.units) if name else ""
         raise InputError(f"emission.unit must name the profile under this site: one of {listing(p.units)}.{near}")
-    unit = 0 if name is None else list(p.units).index(name)
+    return 0 if name is None else list(p.units).index(name)
+
+
+def unit_of(p: Profiles, name: str | None) -> Horizons:
+    """One unit of a table, as a single column. Infiltration takes nothing to the ditch."""
+    unit = place_of_unit(p, name)
     rows = np.flatnonzero(p.unit == unit)[:, None]
     assert p.soil.alfe_ox is not None and p.soil.doc is not None
     return Horizons(

@@ -159,7 +159,7 @@ def _effect(result: Result) -> list[Message]:
         ids=result["substance"][lasting],
         id=result["substance"][row],
         spread=1000 * spread[row, scenario],
-        never=_micrograms(never[row, scenario]),
+        never=_micrograms(float(never[row, scenario])),
         scenario=_in_scenario(result, int(scenario)),
     )
     return [line, Message("transport.passing", ids=result["substance"][passing])] if passing.any() else [line]

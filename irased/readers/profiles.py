@@ -169,8 +169,6 @@ class ProfileFile:
         for name in (name for name in _DRAINAGE if name in x):
             self.refuse(np.isnan(x[name]), name, f"{name} is blank; write 0 for no flow")
         metals = [m for m in freundlich_metals() if any(m + form in x for form in _FORMS)]
-        if not metals:
-            raise InputError(f"{self.path} has no column for any of {listing(freundlich_metals())}.")
         for name in x.keys() & {f"{m}_groundwater" for m in metals}:
             x[name] /= 1000  # to mg/L, and in place: a national table is large
 
@@ -220,21 +218,27 @@ class ProfileFile:
         return regions[used], region
 
     def _check_contents(self, p: Profiles) -> None:
-        glg = p.glg_cm[p.unit]
-        dry, wet, soil = p.top_cm < glg, p.bottom_cm > glg, p.soil
+        dry, soil = p.top_cm < p.glg_cm[p.unit], p.soil
         for name, values in (("organic_matter", soil.organic_matter), ("clay", soil.clay), ("ph", soil.ph)):
             self.refuse(dry & np.isnan(values), name, f"{name} is blank above the GLG")
         bare = dry & ((soil.organic_matter == 0) | (soil.clay == 0))
+        for m in p.reactive if bare.any() else ():
+            problem = f"{m}_total gives no reactive content without organic matter and clay; give {m} itself"
+            self.refuse(bare & np.isnan(p.reactive[m]) & ~np.isnan(p.total[m]), f"{m}_total", problem)
+
+    def check_metals(self) -> None:
+        """What task=emission needs. A spreading run takes the horizons, and whatever contents there are."""
+        p = self.profiles
+        if not p.reactive:
+            raise InputError(f"{self.path} has no column for any of {listing(freundlich_metals())}.")
+        glg = p.glg_cm[p.unit]
+        dry, wet = p.top_cm < glg, p.bottom_cm > glg
         for m in p.reactive:
-            blank = np.isnan(p.reactive[m])
-            from_total = blank & ~np.isnan(p.total[m]) if blank.any() else blank
-            has_content = ~blank | from_total
+            has_content = ~np.isnan(p.reactive[m]) | ~np.isnan(p.total[m])
             in_unit = has_content if has_content.all() else np.logical_or.reduceat(has_content, p.first)[p.unit]
             self.refuse(in_unit & dry & ~has_content, m, f"{m} is blank here, but given for other horizons")
             problem = f"the horizon reaches below the GLG, and needs {m}_groundwater"
             self.refuse(in_unit & wet & np.isnan(p.groundwater[m]), f"{m}_groundwater", problem)
-            problem = f"{m}_total gives no reactive content without organic matter and clay; give {m} itself"
-            self.refuse(from_total & bare, f"{m}_total", problem)
 
     def check_relation(self, relation: str, metals: list[str]) -> None:
         p = self.profiles

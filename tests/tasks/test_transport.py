@@ -169,6 +169,14 @@ def test_a_land_use_in_the_first_row_parts_the_profile_as_one_in_the_config(writ
     assert "stay where they began" not in in_row.attrs["warnings"]
 
 
+def test_a_profile_needs_no_metals_to_carry_pfas(write):
+    header = "unit,area_ha,glg_cm,top_cm,bottom_cm,organic_matter,clay,ph,drainage_1"
+    path = write(f"{header}\nu,3000,60,0,200,2,3,5,200\n", "bare.csv")
+    np.testing.assert_allclose(run(*SHORT, profiles=path).column_drainage, 200 * 60 / 200)
+    with pytest.raises(InputError, match="no column for any of"):
+        run(task="emission", profiles=path)
+
+
 def test_a_sweep_is_merged_by_depth_and_drawn(cli):
     assert cli(*SHORT, "-m", "subsoil.cell_cm=30,45", "hydra.sweep.dir=sweep", "subsoil.drainage_mm=50").status == 0
     with xr.open_dataset("sweep/result.nc") as result:

@@ -84,6 +84,7 @@ class EmissionModel:
 
 
 def emission_model(job: Job, scenarios: Scenarios, variables: Collection[str]) -> EmissionModel:
+    job.profiles.check_metals()
     p = job.profiles.profiles
     ids = chosen(job.settings, list(p.reactive), "this profile table")
     for relation in set(scenarios.get("model.partition")):

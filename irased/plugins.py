@@ -34,7 +34,7 @@ TASKS: dict[str, str | None] = {
 
 
 def part(task: str, name: str) -> ModuleType | None:
-    """A task's module or package of this name, if it has one. A file may name a task that this release does not know."""
+    """A task's module or package of this name, if it has one. A file may name a task that is unknown here."""
     path = PACKAGE / "tasks" / task / name
     if task not in TASKS or not (path.with_suffix(".py").exists() or (path / "__init__.py").exists()):
         return None

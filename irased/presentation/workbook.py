@@ -56,7 +56,7 @@ def _about(result: Result, shown: Sequence[Table], left_out: Sequence[Table], t:
 def write_excel(result: Result, tables: Sequence[Table], path: Path) -> None:
     import xlsxwriter
 
-    t, shown, left_out = Translate.of(result), [], []
+    t, shown, left_out = Translate.of(result), list[Table](), list[Table]()
     for place, table in enumerate([*tables, *reading_tables(result)]):
         fits = len(table) * len(table.columns) <= (
             MOST_MAIN_CELLS if place == 0 or table.is_main else MOST_DETAIL_CELLS

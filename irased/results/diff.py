@@ -43,7 +43,7 @@ class _Side:
     def origin(self, letter: str) -> dict[str, str]:
         """Where this side came from, as attributes."""
         attrs = self.result.attrs
-        found = {
+        found: dict[str, str] = {
             name: str(attrs[name]) for name in ("history", "config", "input_sha256", "irased_version") if name in attrs
         }
         found["source"] = self.result.path or "a Dataset"

@@ -52,7 +52,7 @@ def identities(a: Result, b: Result) -> list[list[Any]]:
     labels = [[str(label) for label in result["scenario"]] for result in (a, b)]
     if set(labels[0]) == set(labels[1]):
         return labels
-    names, keys = [], set()
+    names, keys = [], set[str]()
     for result, own in zip((a, b), labels, strict=True):
         varied = set(result.varied_keys())
         parts = [_split(label, varied) for label in own]

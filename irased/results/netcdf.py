@@ -9,7 +9,7 @@ import tempfile
 import threading
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
@@ -28,7 +28,7 @@ _CHUNK_VALUES = 2**18
 LOCK = threading.RLock()
 
 
-def _open(path: Path, mode: str) -> Any:
+def _open(path: Path, mode: Literal["r", "w"]) -> Any:
     import netCDF4
 
     if os.name == "nt":
@@ -111,9 +111,10 @@ def _create(file: Any, name: str, variable: Variable, result: Result) -> Any:
     target = file.createVariable(name, str if variable.is_text else "f8", variable.dims, **options)
     target.setncatts(variable.attrs)
     beside = [
-        other for other, x in result.stored.items()
+        other
+        for other, x in result.stored.items()
         if x.is_coordinate and x.dims != (other,) and set(x.dims) <= set(variable.dims)
-    ]  # fmt: skip
+    ]
     if beside and not variable.is_coordinate:
         target.setncattr("coordinates", " ".join(beside))
     target.set_auto_maskandscale(False)

@@ -1,5 +1,6 @@
 """A result from which the user has selected, as with `.sel(substance="Cd")`."""
 
+from collections.abc import Hashable
 from typing import TYPE_CHECKING
 
 from irased.results.variables import COMMON, declared_by
@@ -18,7 +19,8 @@ def with_selected_axes(data: "xr.Dataset") -> "xr.Dataset":
         return data
     import xarray as xr
 
-    data_vars, coords = {}, {}
+    data_vars: dict[Hashable, xr.Variable] = {}
+    coords: dict[Hashable, xr.Variable] = {}
     for name, variable in data.variables.items():
         if name in declared:
             dims = declared[str(name)].dims

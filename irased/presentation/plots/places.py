@@ -62,7 +62,7 @@ def verdict_map(data: xr.Dataset, variable: str, colours: Mapping[str, str], wor
             ax.annotate("\n".join(names[:4]), where_, (6, 4), textcoords="offset points", fontsize=8)
 
     ax.margins(0.12)
-    ax.set_aspect(1 / np.cos(np.radians(min(abs(np.nanmean(y)), 80))) if in_degrees else 1, "datalim")
+    ax.set_aspect(1 / np.cos(np.radians(min(abs(float(np.nanmean(y))), 80.0))) if in_degrees else 1, "datalim")
     if in_degrees:
         ax.set(xlabel=t("presentation.longitude"), ylabel=t("presentation.latitude"))
     else:

@@ -30,7 +30,7 @@ def _title_rows(block: Block, texts: Texts, left: int) -> list[int]:
 
 def sort(block: Block, texts: Texts, left: int, known: list[int]) -> None:
     title_rows, body, measured = _title_rows(block, texts, left), texts[block.start :], set()
-    has_short_words = any(cell in words.spelt("short_standardised") for i in title_rows for cell in texts[i])
+    has_short_words = any(cell.upper() in words.spelt("short_standardised") for i in title_rows for cell in texts[i])
     for j in range(block.table.width):
         cells, titles = [texts[i][j] for i in known if texts[i][j]], [texts[i][j] for i in title_rows if texts[i][j]]
         roles = [_role_of_title(title, has_short_words) for title in titles]
@@ -75,8 +75,8 @@ def sort(block: Block, texts: Texts, left: int, known: list[int]) -> None:
 
 def _role_of_title(title: str, has_short_words: bool) -> str:
     """`AR` could be a sample, but beside `BT` it is the measured result."""
-    if has_short_words and title in (*words.spelt("short_value"), *words.spelt("short_standardised")):
-        return "value" if title in words.spelt("short_value") else "standardised"
+    if has_short_words and title.upper() in (*words.spelt("short_value"), *words.spelt("short_standardised")):
+        return "value" if title.upper() in words.spelt("short_value") else "standardised"
     return lines.role_of(title)
 
 

@@ -50,12 +50,14 @@ def _could_name(cells: list[str]) -> bool:
         is_word = lines.role_of(cell) in ("value", "routine", "unit", "limit_sign")
         return is_word or bool(parse_unit(cell) or re.match(r"\d+[-/]\d+[-/]\d+", cell))
 
-    return not any(map(is_something_else, cells)) and not set(cells) <= set(words.spelt("short_value"))
+    return not any(map(is_something_else, cells)) and not set(map(str.upper, cells)) <= set(words.spelt("short_value"))
 
 
 def _are_matrices(cells: list[str]) -> bool:
     """`G.W.` is a measured value (gemeten waarde), and no groundwater."""
-    return bool(cells) and all(words.sure_matrix(x) != "open" and x not in words.spelt("short_value") for x in cells)
+    return bool(cells) and all(
+        words.sure_matrix(x) != "open" and x.upper() not in words.spelt("short_value") for x in cells
+    )
 
 
 def read(block: Block, texts: Texts) -> None:

@@ -38,7 +38,9 @@ def role_of(label: str) -> str:
 
 def describe(block: Block, axis: str, index: int, label: str) -> Line:
     key, unit = names.header(label)
-    line = Line(axis, index, label, "quantity" if key else role_of(label), key or "", unit or split_header(label)[1])
+    line = Line(axis, index, label, "quantity", key, unit) if key else Line(axis, index, label, role_of(label))
+    if not key or not names.is_key(label):
+        line.unit = unit or split_header(label)[1]
     block.stated.apply(line, block.place(line))
     return line
 

@@ -171,7 +171,8 @@ def _is_long_name(text: str, key: str | None) -> bool:
 
 
 def _config_key(text: str) -> str | None:
-    name, keys = text.lower(), schema.keys()
+    keys = schema.keys()
+    name = text if text in keys else text.lower()
     prefix, _, last = name.rpartition(".")
     if f"{prefix}.*" in keys and keys[f"{prefix}.*"].tasks and (found := _whole(last)) and found.startswith(CONTENT):
         return schema.find(prefix + found.removeprefix(CONTENT))[0]
@@ -179,11 +180,16 @@ def _config_key(text: str) -> str | None:
     return name if is_group or (name in keys and keys[name].tasks and last != "*") else None
 
 
+def is_key(text: str) -> bool:
+    """Then no part of it is a unit, as the `ha` of land_use.crop_yield_t_ha might seem."""
+    return "." in text and _config_key(text.strip()) is not None
+
+
 @functools.lru_cache(100_000)
 def header(text: str) -> tuple[str | None, str]:
     """The key and the unit in a header."""
-    if "." in text and (key := _config_key(text.strip())):  # the `ha` of crop_yield_t_ha is no unit
-        return key, ""
+    if is_key(text):
+        return _config_key(text.strip()), ""
     if (own := _KEY_WITH_UNIT.fullmatch(text)) and (key := _config_key(own[1])):
         return key, own[2]
     name, unit = split_header(text)

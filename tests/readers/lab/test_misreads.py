@@ -190,6 +190,7 @@ READ = {
         "values: wonen",
     ),
     "a twin on standard soil": ("Stof;MM1;MM1 std\nLutum;5;25\nZn;150;296", {"MM1": "clay 5 Zn 150"}, "MM1 std"),
+    "short titles": ("Monster;A\nAnalyse;sr;bt;bi\nkoper;30;53;0,1\nzink;150;296;0,2", {"A": "Cu 30 Zn 150"}, "bi.*bt"),
     "G.W. for measured": (
         "Analyse;MM1;;RG Eis\n;G.W.;G.S.S.D;\nKoper;30;53;5\nZink;150;296;20",
         {"MM1": "Cu 30 Zn 150"},

@@ -19,6 +19,7 @@ _FLOAT = re.compile(
     r"[-+]?(([0-9][0-9_]*\.[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|[0-9]+[eE][-+]?[0-9]+|\.(inf|Inf|INF|nan|NaN|NAN))$"
 )
 _TAG = "tag:yaml.org,2002:"
+_BLANK = object()  # `key:` with nothing behind or under it
 
 
 @dataclass(frozen=True)
@@ -43,11 +44,15 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
             seen.add(str(key.value))
         return super().construct_mapping(node, deep)
 
+    def construct_null(self, node: Any) -> Any:
+        return None if node.value else _BLANK
+
 
 class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
     """It quotes the text that `_Loader` would read as a number."""
 
 
+_Loader.add_constructor(f"{_TAG}null", _Loader.construct_null)
 _Loader.add_implicit_resolver(f"{_TAG}int", _INTEGER, list("-+0123456789"))
 for _reader_or_writer in (_Loader, _Dumper):
     _reader_or_writer.add_implicit_resolver(f"{_TAG}float", _FLOAT, list("-+.0123456789"))
@@ -86,18 +91,23 @@ def text_of(path: Path) -> str:
 
 
 def from_yaml(text: str, where: str) -> Any:
-    """Plain lists, mappings with text keys, and scalars."""
+    """Plain lists, mappings with text keys, and scalars.
+
+    Outside a list, a blank is an empty mapping: it may be a section whose lines were all commented out.
+    """
     count = 0
 
-    def plain(value: Any) -> Any:
+    def plain(value: Any, in_list: bool = False) -> Any:
         nonlocal count
         count += 1
         if count > MOST_VALUES:
             raise InputError(f"{where} has more than {MOST_VALUES:,} values, the limit for a config.")
+        if value is _BLANK:
+            return None if in_list else {}
         if isinstance(value, dict):
-            return {str(key): plain(x) for key, x in value.items()}
+            return {str(key): plain(x, in_list) for key, x in value.items()}
         if isinstance(value, list):
-            return [plain(x) for x in value]
+            return [plain(x, in_list=True) for x in value]
         return value if value is None or isinstance(value, int | float) else str(value)
 
     try:
@@ -127,6 +137,7 @@ def _document(text: str, where: str, is_own: bool) -> Document:
         raise InputError(f"{where} must have lines of the form `key: value`, with a space after the colon.")
     tree = tree or {}
     defaults = tree.pop("defaults", None)
+    defaults = None if defaults == {} else defaults
     if not isinstance(defaults, list | None):
         raise InputError(f"{where}: defaults must be a list, such as [zand, _self_].")
     package = re.match(r"(?:\s*#.*\n)*?\s*#\s*@package[ \t]+(\S+)", text)

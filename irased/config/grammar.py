@@ -51,6 +51,8 @@ def written(value: Any) -> str:
     if isinstance(value, Mapping):
         keys = (re.sub(r"([\\()\[\]{}:=, ])", r"\\\1", str(key)) for key in value)
         return "{" + ",".join(f"{key}:{written(x)}" for key, x in zip(keys, value.values(), strict=True)) + "}"
+    if hasattr(value, "to_csv") and hasattr(value, "columns"):
+        raise InputError("A DataFrame is no config value. Save it with to_csv, and give the file's name.")
     if hasattr(value, "__array__"):
         value = np.asarray(value)
         if value.ndim == 0:

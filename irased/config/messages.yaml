@@ -10,6 +10,12 @@ draws_win:
 equal_options:
   en: "{first} and {second} have the same values. A key on the command line or in a scenario file goes before the option of a group."
   nl: "{first} en {second} hebben dezelfde waarden. Een sleutel op de opdrachtregel of in een scenariobestand gaat voor de optie van een groep."
+sediment_is_measured:
+  en: "The samples give the sediment's contents, organic matter and clay, so the options of sediment do not change those."
+  nl: "De monsters geven de gehalten, organische stof en lutum van de baggerspecie, dus de opties van sediment veranderen die niet."
+no_study:
+  en: "task={task} varies nothing, so study.vary is not used. It is for task=sobol, morris, montecarlo or calibrate."
+  nl: "task={task} varieert niets, dus study.vary wordt niet gebruikt. Dat is voor task=sobol, morris, montecarlo of calibrate."
 job_failed:
   en: "job {job} ({values}) failed, and is not in the merged file. {reason}"
   nl: "taak {job} ({values}) is mislukt, en staat niet in het samengevoegde bestand. {reason}"
@@ -45,6 +51,9 @@ other_sweep:
 other_input:
   en: "Changed since the stored run, and taken as it is now: {files}."
   nl: "Gewijzigd sinds de opgeslagen berekening, en gebruikt zoals het nu is: {files}."
+input_elsewhere:
+  en: "{changed} differs from the input of the stored run, so its unchanged copy {same} is read."
+  nl: "{changed} wijkt af van de invoer van de opgeslagen berekening, dus de ongewijzigde kopie {same} wordt gelezen."
 unread_input:
   en: "Read by the stored run, but not by this one: {files}."
   nl: "Wel gelezen door de opgeslagen berekening, maar niet door deze: {files}."

@@ -29,7 +29,8 @@ _FILLED_BY_TASKS = ("model.partition", "study.model", "study.n", "study.outputs"
 
 def is_whole(document: Document) -> bool:
     """Whether it is a config that a run stored, or that --cfg printed."""
-    return document.defaults is None and {"task", "soil", "output"} <= document.tree.keys()
+    tree = document.tree
+    return document.defaults is None and {"soil", "output"} <= tree.keys() and ("task" in tree or "sweep" in tree)
 
 
 def from_history(line: str, folders: Sequence[str]) -> Command:

@@ -61,16 +61,26 @@ def entries(tree: Any, path: str = "") -> dict[str, Any]:
     """What one file or override sets."""
     found: dict[str, Any] = {}
     typed_as: dict[tuple[str, str], str] = {}
-    for key, value in leaves(tree, path):
+    for key, value in leaves(_blanks_as_null(tree, path), path):
         name, part = proper(key)
         if (name, part) in typed_as:
-            raise InputError(f"{name} is set twice, as {typed_as[name, part]} and as {key}. Remove one of them.")
+            ways = "nested and dotted" if typed_as[name, part] == key else f"as {typed_as[name, part]} and as {key}"
+            raise InputError(f"{name} is set twice, {ways}. Remove one of them.")
         typed_as[name, part] = key
         if is_section(name) and not (value is None or str(value).startswith("${")):
             example = next(known for known in schema.keys() if known.startswith(f"{_inner(name)}"))  # noqa: SIM118
             raise InputError(f"{name}={str(value)[:60]} is not allowed. {_advice(name, value, example)}")
         found[name] = merged(found.get(name), nest({part: value})) if part else value
     return found
+
+
+def _blanks_as_null(tree: Any, path: str) -> Any:
+    """A key with nothing behind it is null. A section with nothing under it sets nothing."""
+    if not isinstance(tree, dict) or is_hydra(path):
+        return tree
+    if not tree and path and not is_section(path):
+        return None
+    return {key: _blanks_as_null(value, f"{path}.{key}" if path else str(key)) for key, value in tree.items()}
 
 
 def _inner(section: str) -> str:

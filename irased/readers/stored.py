@@ -24,6 +24,7 @@ class Inputs:
         """`listings` has the files of each named folder. A name may start from any of `roots`."""
         self._hashes, self._listings, self._roots, self._home = hashes_in(stored), listings, roots, home
         self.changed: list[str] = []  # the files that were taken although they differ
+        self.passed_over: dict[str, str] = {}  # a changed input, and the unchanged copy that was taken in its place
 
     def find(self, key: str, typed: str, config_dirs: Sequence[str], strict: bool) -> str:
         """Where the file or folder is now.
@@ -38,6 +39,8 @@ class Inputs:
             faults[path] = self._faults(typed, path)
             if not faults[path] or is_ours or not strict:
                 self.changed += faults[path]
+                if len(faults) > 1:
+                    self.passed_over[str(next(iter(faults)))] = str(path)
                 return typed if is_ours or path == Path(typed) else str(path)
         if faults:
             path, wrong = next(iter(faults.items()))

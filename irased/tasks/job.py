@@ -11,6 +11,7 @@ from irased.config import schema
 from irased.config.overrides import comma_warnings, key_of
 from irased.config.scenarios import Scenarios, is_measured, with_grid
 from irased.config.settings import Settings, typed_keys
+from irased.config.spelling import VARY
 from irased.errors import InputError
 from irased.messages import Message
 from irased.readers import files, norms
@@ -98,6 +99,10 @@ class Job:
         self.warnings += [Message("config.grid_wins", key=key) for key in typed if key in settings.grid]
         if replaced := [key for key in drawn if key in typed or key in rows.columns]:
             self.warnings.append(Message("config.draws_win", keys=replaced))
+        if rows.from_lab and "sediment" in (*settings.grid, *settings.swept, *drawn):
+            self.warnings.append(Message("config.sediment_is_measured"))
+        if not is_study(settings) and any(key_of(x).startswith(VARY) for x in settings.overrides):
+            self.warnings.append(Message("config.no_study", task=settings["task"]))
         self.warnings += comma_warnings([x for x in settings.overrides if key_of(x).startswith("grid.")])
 
     def _check_varying(self) -> None:

@@ -14,7 +14,8 @@ from irased.config.recipe import Command
 from irased.config.settings import lasting
 from irased.errors import InputError
 from irased.messages import Message
-from irased.readers.stored import Inputs
+from irased.readers import files
+from irased.readers.stored import Inputs, hashes_in
 from irased.results import atomic, netcdf
 from irased.results.result import Result, config_in
 from irased.version import __version__
@@ -78,8 +79,9 @@ def again(source: Any, words: Sequence[str] = (), folders: Sequence[str] = (), m
         if source.name == KEPT:
             source = source.parent
         atomic.recover(source if source.is_dir() else source.parent)
-        if not (source / netcdf.RESULT).exists() and (source / KEPT / RECIPE).exists():  # a sweep that was stopped
-            return new(words, [*folders, str(source / KEPT)], multirun=multirun)
+        if not (source / netcdf.RESULT).exists() and (source / KEPT / RECIPE).exists():  # a sweep that was not merged
+            command = recipe.read(documents.text_of(source / KEPT / RECIPE), folders)
+            return _continued(command, words, multirun, _inputs(_attrs_of_jobs(source), source), strict=True)
         home = netcdf.locate(source).parent
     with netcdf.opened(source) as result:
         attrs, task = dict(result.attrs), result.task
@@ -99,6 +101,16 @@ def again(source: Any, words: Sequence[str] = (), folders: Sequence[str] = (), m
     if (then := attrs.get("irased_version", "?")) != __version__:
         command.notes.append(Message("config.other_release", then=then, now=__version__))
     return _continued(command, words, multirun, _inputs(attrs, home), strict=True)
+
+
+def _attrs_of_jobs(folder: Path) -> dict[str, str]:
+    """What a merged result would say of the inputs, as far as jobs have finished."""
+    hashes: set[tuple[str, str]] = set()
+    for job in contents_of(folder).get("jobs", ()):
+        if (folder / str(job) / netcdf.RESULT).exists():
+            with netcdf.opened(folder / str(job)) as result:
+                hashes |= hashes_in(result.attrs["input_sha256"])
+    return {"input_sha256": documents.as_yaml(files.numbered(dict.fromkeys(sorted(hashes))))}
 
 
 def _from_stored_config(
@@ -172,5 +184,8 @@ def _continued(stored: Command, words: Sequence[str], multirun: bool, inputs: In
         command = dataclasses.replace(command, composer=dataclasses.replace(composer, earlier=earlier))
         if inputs.changed:
             notes.append(Message("config.other_input", files=inputs.changed))
+        notes += [Message("config.input_elsewhere", changed=a, same=b) for a, b in inputs.passed_over.items()]
     hydra = sweeps.hydra_entries(command.composer, command.overrides)
+    if stored.sweeping and "hydra.run.dir" in hydra:  # whoever reruns a result need not know that it was a sweep
+        hydra.setdefault("hydra.sweep.dir", hydra["hydra.run.dir"])
     return Request(command, hydra, notes, inputs, is_same=strict and not lasting(further))

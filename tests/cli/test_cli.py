@@ -130,6 +130,12 @@ def test_a_label_or_a_warning_tells_which_source_of_a_key_counted():
     assert "spreading=scenario1 and spreading=scenario2 have the same values" in overruled.attrs["warnings"]
 
 
+def test_a_warning_tells_what_varies_to_no_effect(write):
+    lab = write("sample,organic_matter,clay,Cd\nA,10,10,1\n")
+    found = run(f"samples={lab}", "grid.sediment=[zand,veen]", "study.vary.soil.ph={uniform:[4,5]}", *QUICK)
+    assert all(x in found.attrs["warnings"] for x in ("options of sediment do not", "study.vary is not used"))
+
+
 def test_a_merge_joins_other_times_substances_and_whole_labels(cli):
     assert cli("-m", "substances=metals,pah", "years=1,2", "hydra.sweep.dir=out").status == 0
     merged = xr.load_dataset("out/result.nc")

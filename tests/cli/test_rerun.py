@@ -81,7 +81,7 @@ def test_it_needs_neither_its_own_configs_nor_ours_nor_its_environment(cli, writ
 def test_a_sweep_and_each_of_its_jobs(cli):
     cli("-m", "soil=zand,veen", "+grid.soil.clay=[5,40]", *QUICK, "hydra.sweep.dir=a")
     shutil.copy("a/result.nc", "bare.nc")
-    assert cli("rerun", "bare.nc", "hydra.sweep.dir=b").status == cli("rerun", "a/1", "hydra.run.dir=c").status == 0
+    assert cli("rerun", "bare.nc", "hydra.run.dir=b").status == cli("rerun", "a/1", "hydra.run.dir=c").status == 0
     assert cli("--config-dir", "a/.hydra", "hydra.sweep.dir=d").status == 0
     assert stored("a") == stored("b") == stored("d") and stored("a/1") == stored("b/1") == stored("c")
     xr.testing.assert_identical(irased.rerun("a"), xr.load_dataset("a/result.nc"))
@@ -93,7 +93,8 @@ def test_inputs_are_found_from_another_folder_and_after_a_move(cli, write, monke
     monkeypatch.chdir(tmp_path / "project")
     cli("samples=data/lab.csv", *QUICK, "hydra.run.dir=../out")
     monkeypatch.chdir(tmp_path / "elsewhere")
-    assert cli("rerun", "../out", "hydra.run.dir=again").status == 0 and stored("again") == stored("../out")
+    assert "lab.csv differs from the input of the stored run" in cli("rerun", "../out", "hydra.run.dir=again").err
+    assert stored("again") == stored("../out")
     shutil.move("../project/data/lab.csv", "../out")
     same_values(irased.rerun("../out/result.nc"), "../out")
 
@@ -113,6 +114,15 @@ def test_a_changed_or_missing_input_is_named(cli, write):
     first.unlink()
     with pytest.raises(irased.InputError, match="samples=labs/one.csv, an input of the stored run, is missing"):
         irased.rerun("b")
+
+
+def test_a_sweep_without_a_merged_file_reruns_and_checks_its_inputs(cli, write):
+    lab, words = write(LAB), ["samples=lab.csv", "output.tables=[]", "compute.workers=1"]
+    assert "cannot share a file" in cli("-m", "task=screen,classify", *words, "hydra.sweep.dir=a").err
+    cli("rerun", "a", "hydra.sweep.dir=b")
+    assert stored("a/1") == stored("b/1") and "sweep:" in cli("--config-dir", "a/.hydra", "--cfg", "job").out
+    lab.write_text(LAB.replace(",1,", ",2,"))
+    assert "lab.csv has changed" in cli("rerun", "a").err
 
 
 @pytest.mark.parametrize("name", ["grid", "sweep", "sobol", "screen"])

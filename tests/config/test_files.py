@@ -38,6 +38,14 @@ def test_the_order_is_groups_scenario_command_line(settings):
     assert settings(files, "+scenario=own", "soil.ph=3", "soil.ph=4")["soil.ph"] == 4
 
 
+def test_a_section_whose_lines_are_commented_out_sets_nothing(settings):
+    """But a blank key is null, and so is a section that says so."""
+    text = "model:\nsoil:\n  content:\n    # Cd: 3\nland_use:\n  crop:\nsediment:\n  content: null\n"
+    own, plain = settings({"scenario/own": text}, "+scenario=own"), settings({})
+    assert own.under("model") == plain.under("model") and own.under("soil") == plain.under("soil")
+    assert own["land_use.crop"] is None and own["sediment.content.Cd"] is None
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252", "utf-16", "utf-16-le", "utf-16-be"])
 def test_notepads_encodings(settings, encoding):
     files = {"soil/Fryslân": "# Één perceel\r\ndefaults: [zand, _self_]\r\nph: 4.4\r\n"}

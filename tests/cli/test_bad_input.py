@@ -4,7 +4,7 @@ import shlex
 from pathlib import Path
 
 import pytest
-from helpers import QUICK
+from tiny import TINY
 
 import irased
 
@@ -103,9 +103,9 @@ def test_refused(cli, words, message):
 
 
 def test_a_sweep_that_looks_like_a_decimal_comma_is_warned_of(cli):
-    done = cli(*QUICK, "-m", "frequency=0,1", "layer_cm=1")
+    done = cli(*TINY, "-m", "frequency=0,1", "layer_cm=1")
     assert done.status == 0 and "write 0.1" in done.err
-    assert "decimal comma" not in cli(*QUICK, "-m", "frequency=1,0.1", "compute.workers=1").err
+    assert "decimal comma" not in cli(*TINY, "-m", "frequency=1,0.1", "compute.workers=1").err
 
 
 @pytest.mark.parametrize("text", ["ph: [5", "phh: 5", "ph: 5,2"])
@@ -119,4 +119,4 @@ def test_in_python_it_is_an_exception():
     with pytest.raises(irased.InputError, match="soil.ph"):
         irased.run(["soil.ph=15"])
     with pytest.warns(irased.ResultWarning, match="Tabel 5"):
-        irased.run([*QUICK, "soil.ph=9"])
+        irased.run([*TINY, "soil.ph=9"])

@@ -10,13 +10,13 @@ from types import SimpleNamespace
 
 import pytest
 import xarray as xr
-from helpers import QUICK
+from tiny import TINY
 
 from irased.results import atomic
 from irased.tasks import runner
 
 SCREEN = ["task=screen", "hydra.run.dir=out", "output.overwrite=true"]
-SWEEP = ["-m", *QUICK, "hydra.sweep.dir=out", "output.overwrite=true", "compute.workers=1"]
+SWEEP = ["-m", *TINY, "hydra.sweep.dir=out", "output.overwrite=true", "compute.workers=1"]
 
 
 def snapshot(folder="out"):
@@ -47,12 +47,12 @@ def test_a_locked_workbook_leaves_all_as_it_was(cli, write, monkeypatch):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on the size of files")
 @pytest.mark.parametrize(
-    "words", [["hydra.run.dir=out", "output.overwrite=true", *QUICK], [*SWEEP, "frequency=1,2"], QUICK]
+    "words", [["hydra.run.dir=out", "output.overwrite=true", *TINY], [*SWEEP, "frequency=1,2"], TINY]
 )
 def test_a_full_disk(cli, words):
     import resource
 
-    cli(*QUICK, "hydra.run.dir=out")
+    cli(*TINY, "hydra.run.dir=out")
     before, limits = snapshot(), resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, limits[1]))
     try:
@@ -99,16 +99,16 @@ def test_a_run_that_is_killed_at_any_rename(write, tmp_path, monkeypatch, moves)
 
 def test_a_smaller_sweep_or_a_single_run_leaves_no_stale_job_and_keeps_what_is_not_its_own(cli, write):
     cli(*SWEEP, "frequency=1,2,3")
-    cli(*QUICK, "hydra.run.dir=out/2024")
+    cli(*TINY, "hydra.run.dir=out/2024")
     notes = write("mine", "out/2/notes.txt")
     assert cli(*SWEEP, "frequency=4,5", "output.overwrite=false").status == 2
     assert cli(*SWEEP, "frequency=4,5").status == 0 and results() == [".", "0", "1", "2024"]
-    assert cli(*QUICK, "hydra.run.dir=out", "output.overwrite=true").status == 0 and results() == [".", "2024"]
+    assert cli(*TINY, "hydra.run.dir=out", "output.overwrite=true").status == 0 and results() == [".", "2024"]
     assert notes.exists() and not Path("out/0").exists()
 
 
 def test_jobs_in_folders_of_the_users_choice(cli):
-    assert cli("-m", *QUICK, "frequency=1,0.1", "hydra.sweep.subdir=jobs/${hydra.job.num}").status == 0
+    assert cli("-m", *TINY, "frequency=1,0.1", "hydra.sweep.subdir=jobs/${hydra.job.num}").status == 0
     assert results(next(Path("runs").iterdir())) == [".", "jobs/0", "jobs/1"]
     assert cli(*SWEEP, "frequency=1,0.1", "hydra.sweep.subdir=${hydra:runtime.choices.soil}_${frequency}").status == 0
     assert results() == [".", "veen_0.1", "veen_1"]

@@ -69,6 +69,7 @@ WAYS = [("grid", "grid"), ("sweep", "grid"), ("samples", "grid"), ("sweep", "sam
 @pytest.mark.parametrize("seed", range(len(WAYS) + MORE))
 def test_a_scenario_equals_the_plain_run_of_its_coordinates(cli, write, seed):
     fixed, words, varied = mix(seed, write, WAYS[seed % len(WAYS)])
+    fixed.append("output.variables=[content,pore_water]")
     result = run_and_rerun(cli, [*fixed, *words])
     for place in random.Random(seed).sample(range(4), 2):
         plain = irased.run([*fixed, *(f"{key}={coordinate(result, key, place)}" for key in varied)])
@@ -89,5 +90,5 @@ def test_a_draw_equals_the_plain_run_of_its_values(cli, write, seed):
             draw.sample_value.sel(parameter=key.replace("zinc", "Zn")).item() for key in (drawn, "layer_cm")
         )
         own = [f"{drawn}={options[int(option)]}", f"{other}={coordinate(result, other, place)}"]
-        plain = irased.run([*fixed, *own, f"layer_cm={layer}"]).pore_water.sel(time=3).isel(scenario=0)
-        np.testing.assert_allclose(draw.sample_output.isel(output=0), plain, rtol=1e-9)
+        plain = irased.run([*fixed, *own, f"layer_cm={layer}", "output.variables=[pore_water]"])
+        np.testing.assert_allclose(draw.sample_output.isel(output=0), plain.pore_water.sel(time=3)[:, 0], rtol=1e-9)

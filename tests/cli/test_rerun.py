@@ -8,6 +8,7 @@ import pytest
 import xarray as xr
 import yaml
 from helpers import QUICK
+from tiny import TINY
 
 import irased
 from irased.config import compose
@@ -43,7 +44,7 @@ def test_every_way_back_gives_the_same_file(cli, write):
 
 
 def test_further_overrides_act_as_at_the_end_of_the_command(cli):
-    words = ["soil=zand", "soil.ph=4.5", "+grid.land_use=[bouwland,overig]", *QUICK]
+    words = ["soil=zand", "soil.ph=4.5", "+grid.land_use=[bouwland,overig]", *TINY]
     cli(*words, "hydra.run.dir=a")
     expected = irased.run([*words, "soil=klei", "years=3"])
     xr.testing.assert_identical(irased.rerun("a", ["soil=klei", "years=3"]), expected)
@@ -53,14 +54,14 @@ def test_further_overrides_act_as_at_the_end_of_the_command(cli):
 
 
 def test_an_edit_of_the_stored_config_counts(cli):
-    cli("+grid.soil=[zand,veen]", *QUICK, "hydra.run.dir=a")
+    cli("+grid.soil=[zand,veen]", *TINY, "hydra.run.dir=a")
     path = Path("a/.hydra/config.yaml")
     path.write_text(path.read_text(encoding="utf-8").replace("frequency: 0.1", "frequency: 1"), encoding="utf-8")
-    same_values(irased.run(config_dir=path.parent), irased.run(["+grid.soil=[zand,veen]", "frequency=1", *QUICK]))
+    same_values(irased.run(config_dir=path.parent), irased.run(["+grid.soil=[zand,veen]", "frequency=1", *TINY]))
 
 
 def test_a_config_without_its_first_line_runs_and_says_what_it_guessed(write):
-    first = irased.run(["+grid.soil=[zand,klei]", "land_use=overig", *QUICK])
+    first = irased.run(["+grid.soil=[zand,klei]", "land_use=overig", *TINY])
     folder = write(yaml.safe_dump(yaml.safe_load(first.attrs["config"]), sort_keys=False), "saved/config.yaml").parent
     with pytest.warns(irased.ResultWarning, match="likeliest"):
         same_values(irased.run(config_dir=folder), first)
@@ -69,7 +70,7 @@ def test_a_config_without_its_first_line_runs_and_says_what_it_guessed(write):
 def test_it_needs_neither_its_own_configs_nor_ours_nor_its_environment(cli, write, monkeypatch, tmp_path):
     write("defaults: [zand, _self_]\nph: ${oc.decode:${oc.env:ACIDITY}}\n", "mine/soil/heide.yaml")
     monkeypatch.setenv("ACIDITY", "4.4")
-    assert cli("--config-dir", "mine", "+grid.soil=[heide,klei]", *QUICK, "hydra.run.dir=a").status == 0
+    assert cli("--config-dir", "mine", "+grid.soil=[heide,klei]", *TINY, "hydra.run.dir=a").status == 0
     shutil.rmtree("mine")
     monkeypatch.delenv("ACIDITY")
     later = shutil.copytree(compose.CONF, tmp_path / "later")
@@ -79,7 +80,7 @@ def test_it_needs_neither_its_own_configs_nor_ours_nor_its_environment(cli, writ
 
 
 def test_a_sweep_and_each_of_its_jobs(cli):
-    cli("-m", "soil=zand,veen", "+grid.soil.clay=[5,40]", *QUICK, "hydra.sweep.dir=a")
+    cli("-m", "soil=zand,veen", "+grid.soil.clay=[5,40]", *TINY, "hydra.sweep.dir=a")
     shutil.copy("a/result.nc", "bare.nc")
     assert cli("rerun", "bare.nc", "hydra.run.dir=b").status == cli("rerun", "a/1", "hydra.run.dir=c").status == 0
     assert cli("--config-dir", "a/.hydra", "hydra.sweep.dir=d").status == 0
@@ -91,7 +92,7 @@ def test_inputs_are_found_from_another_folder_and_after_a_move(cli, write, monke
     write(LAB, "project/data/lab.csv")
     write(LAB.replace("A,10", "A,20"), "elsewhere/data/lab.csv")
     monkeypatch.chdir(tmp_path / "project")
-    cli("samples=data/lab.csv", *QUICK, "hydra.run.dir=../out")
+    cli("samples=data/lab.csv", *TINY, "hydra.run.dir=../out")
     monkeypatch.chdir(tmp_path / "elsewhere")
     assert "lab.csv differs from the input of the stored run" in cli("rerun", "../out", "hydra.run.dir=again").err
     assert stored("again") == stored("../out")
@@ -139,16 +140,23 @@ def test_an_old_result_whose_own_configs_are_gone(tmp_path):
     old = xr.load_dataset(STORED / "00c4287" / "sweep" / "0" / "result.nc")
     old.attrs["history"] = "irased --config-dir gone soil=heide frequency=1 years=20"
     old.attrs["config"] = old.attrs["config"].replace("ph: 5.2", "ph: 4.4").replace("clay: 20", "clay: 6")
-    own = ["frequency=1", "years=20", "time_step=10", "substances.only=[Cd,BaP]", "soil.ph=4.4"]
+    own = [
+        "frequency=1",
+        "years=20",
+        "time_step=10",
+        "substances.only=[Cd,BaP]",
+        "soil.ph=4.4",
+        "output.variables=[pore_water]",
+    ]
     expected = irased.run([*own, "grid.soil.clay=[6,40]"])
-    xr.testing.assert_equal(irased.rerun(old, "grid.soil.clay=[6,40]").pore_water, expected.pore_water)
+    xr.testing.assert_equal(irased.rerun(old, ["grid.soil.clay=[6,40]", own[-1]]).pore_water, expected.pore_water)
     old.attrs["history"] += " 'grid.soil.preset=[heide,zand]'"
     with pytest.raises(irased.InputError, match="earlier release.*heide.*--config-dir"):
         irased.rerun(old)
 
 
 def test_what_cannot_be_run_again(cli):
-    cli(*QUICK, "hydra.run.dir=a")
+    cli(*TINY, "hydra.run.dir=a")
     assert "irased rerun" in cli("--config-dir", "a").err
     xr.Dataset({"x": 1}).to_netcdf("other.nc")
     assert [cli("rerun", *words).status for words in ([], ["years=2"], ["nowhere"], ["other.nc"])] == [2] * 4

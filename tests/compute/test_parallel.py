@@ -8,16 +8,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 import xarray as xr
-from helpers import QUICK
+from tiny import TINY
 
 LEVELS = np.linspace(4, 7, 50).round(3).tolist()
-BLOCKS = [
-    f"grid.soil.ph={LEVELS}",
-    f"grid.soil.clay={LEVELS}",
-    "time_step=1",
-    "output.variables=[content]",
-    *QUICK,
-]  # 2,500 scenarios
+BLOCKS = [f"grid.soil.ph={LEVELS}", f"grid.soil.clay={LEVELS}", "time_step=1", *TINY]  # 2,500 scenarios
 
 
 def command(*words):
@@ -57,7 +51,7 @@ def test_a_dask_worker_may_die(cli, tmp_path):
 @pytest.mark.parametrize(("launcher", "values"), [("joblib", [1, 0.1]), ("submitit_local", [1])])
 def test_the_main_command_under_a_launcher(cli, launcher, values):
     pytest.importorskip(f"hydra_plugins.hydra_{launcher.partition('_')[0]}_launcher")
-    main = ["+scenario=veen_grasland", "-m", f"frequency={','.join(map(str, values))}", *QUICK]
+    main = ["+scenario=veen_grasland", "-m", f"frequency={','.join(map(str, values))}", *TINY]
     cli(*main, "hydra.sweep.dir=plain")
     start = command if launcher == "joblib" else cli  # joblib would leave its threads in this process
     start(*main, f"hydra/launcher={launcher}", "hydra.sweep.dir=launched")

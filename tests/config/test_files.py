@@ -40,10 +40,10 @@ def test_the_order_is_groups_scenario_command_line(settings):
 
 def test_a_section_whose_lines_are_commented_out_sets_nothing(settings):
     """But a blank key is null, and so is a section that says so."""
-    text = "model:\nsoil:\n  content:\n    # Cd: 3\nland_use:\n  crop:\nsediment:\n  content: null\n"
+    text = "land_use:\nsoil:\n  content:\n    # Cd: 3\nmodel:\n  deposition_depth_cm:\nsediment:\n  content: null\n"
     own, plain = settings({"scenario/own": text}, "+scenario=own"), settings({})
-    assert own.under("model") == plain.under("model") and own.under("soil") == plain.under("soil")
-    assert own["land_use.crop"] is None and own["sediment.content.Cd"] is None
+    assert own.under("land_use") == plain.under("land_use") and own.under("soil") == plain.under("soil")
+    assert own["model.deposition_depth_cm"] is None and own["sediment.content.Cd"] is None
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252", "utf-16", "utf-16-le", "utf-16-be"])

@@ -20,7 +20,7 @@ def test_a_forward_run_passes_just_under_the_limit_and_fails_just_over(kind):
     found = run(*SITE, task="limit", limit__criteria=[kind], norms__mspaf_metals=0.1)
     limited = found.max_layer_cm[found.limit_status == "limited"]
     assert len(limited) >= 2
-    layers = np.outer(limited, [0.9999, 1.001 if kind == "stand_still" else 1.0001])  # a run has a wider margin
+    layers = np.outer(limited, [0.9999, 1.0001])
     forward = run(*SITE, time_step=30, grid__layer_cm=[*layers.ravel().tolist(), 1000])
     for name, own in zip(limited.scenario.values, layers.tolist(), strict=True):
         assert [passes(forward.sel(scenario=f"{name}, layer_cm={x}"), kind) for x in own] == [True, False]

@@ -9,13 +9,13 @@ from irased.arrays import Array, fill, ratio
 from irased.compute import blocks
 from irased.compute.executors import Tick
 from irased.config.scenarios import Scenarios
+from irased.fate.trends import ROUND_OFF
 from irased.risk import limit
 from irased.risk.norms import NormSet
 from irased.tasks.limit import criteria
 from irased.tasks.limit.criteria import Criterion
 from irased.tasks.simulate import origins, sites
 
-_ROUND_OFF = 1e-6  # a wider margin would show twentyfold in the layer that keeps stand still
 _BLOCK, _RUNS_AT_ONCE = 256, 2048
 _USUAL_ROUNDS = 8  # for the progress bar
 
@@ -63,7 +63,7 @@ class LimitModel:
         bare = self._values(scenarios, np.arange(size), np.zeros(size), np.ones((len(self.criteria), size), bool), None)
         own_or_the_soils = np.where(bare > 1, bare * (1 + limit.NO_WORSE), 1)
         tolerance = scenarios.get("stand_still_tolerance")
-        ceiling = np.where(stand_still, bare * (1 + tolerance) * (1 + _ROUND_OFF), own_or_the_soils)
+        ceiling = np.where(stand_still, bare * (1 + tolerance) * (1 + ROUND_OFF), own_or_the_soils)
 
         def over_ceiling(values: Array, places: Array) -> Array:
             return np.where(values == 0, 0, ratio(values, ceiling[:, places]))

@@ -74,6 +74,8 @@ DERIVED_IDS = {"soil.content.*": _with_default_content}
 
 def prepare(job: "Job") -> None:
     """A profile must not be ignored, and the map's tables are input files like any other."""
+    if job.settings.choices.get("sediment") == "bodemkaart" and job.settings.choices.get("soil") != "bodemkaart":
+        raise InputError("sediment=bodemkaart goes with soil=bodemkaart. Choose that, or another sediment.")
     if job.model not in SOIL and job.model != "limit":
         return
     s, drawn = job.scenarios, job.settings.vary

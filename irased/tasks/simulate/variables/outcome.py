@@ -5,18 +5,13 @@ from functools import partial
 import numpy as np
 
 from irased.arrays import Array, ratio, tristate
-from irased.config.scenarios import Scenarios
 from irased.fate import trends
 from irased.fate.observers import Mean
-from irased.fate.trends import SOLVER_ERROR
+from irased.fate.trends import stand_still_ceiling
 from irased.tasks.simulate.batch import BY_SUBSTANCE, Batch, Run, SoilOutputs, never, observer
 
 VARIABLES = SoilOutputs()
 _BOTH_MEANS = ["mean", never("mean")]
-
-
-def stand_still_ceiling(reference: Array, scenarios: Scenarios) -> Array:
-    return reference * (1 + scenarios.get("stand_still_tolerance")) * (1 + SOLVER_ERROR)
 
 
 @observer
@@ -36,7 +31,7 @@ def final_mean(run: Run) -> Array:
 
 @VARIABLES.computed(BY_SUBSTANCE, "1", "1 where stand still holds", _BOTH_MEANS)
 def stand_still(batch: Batch) -> Array:
-    most = stand_still_ceiling(batch["final_mean_reference"], batch.scenarios)
+    most = stand_still_ceiling(batch["final_mean_reference"], batch.scenarios.get("stand_still_tolerance"))
     return tristate(batch["final_mean"] <= most, batch.land.unknown)
 
 

@@ -1,5 +1,7 @@
 """Measurements to compare a simulation with: a row for each year, substance and variable."""
 
+import calendar
+import datetime
 import functools
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,7 +11,7 @@ import numpy as np
 
 from irased.arrays import Array, fill, map_arrays
 from irased.errors import InputError, suggestion
-from irased.readers.lab import names
+from irased.readers.lab import names, places
 from irased.readers.lab.words import fold
 from irased.readers.table.base import Column, Limits
 from irased.readers.table.numbers import MARKS, is_blank
@@ -54,15 +56,13 @@ def _recognise(header: str) -> str | None:
 def read(path: Path, units: Mapping[str, str], decimal: str | None) -> tuple[Observations, list[str]]:
     """`units` has the variables that can be observed. The list names the columns that are not used."""
     table = read_plain(path, LIMITS, _recognise, dict.fromkeys(("year", "value", "error")), MARKS[decimal])
-    for name in ("year", "substance", "value"):
+    for name in ("date" if "date" in table.columns else "year", "substance", "value"):
         if name not in table.columns:
             raise InputError(
                 f"{path} has no column {name}. Observations need a row for each measurement, with year, substance "
                 "and value, and may have variable, unit, site and error."
             )
-    year = table.numbers["year"]
-    _refuse(np.isnan(year) | table.below["year"], table.columns["year"], "this row has a value, but no year")
-    written = _texts(table, "substance")
+    year, written = _years(table), _texts(table, "substance")
     _refuse(written == "", table.columns["substance"], "this row names no substance")
     known = {text: names.substance(names.quantity(text)) for text in set(written)}
     substance = np.array([found.id if (found := known[text]) else text for text in written], object)
@@ -79,9 +79,31 @@ def _refuse(wrong: Array, column: Column, problem: str) -> None:
         raise InputError(f"{column.where(int(np.argmax(wrong)))}: {problem}.")
 
 
+def _years(table: Plain) -> Array:
+    """A date is more exact than the year beside it."""
+    years = np.full(len(table.columns["value"]), np.nan)
+    if "year" in table.columns:
+        years = np.where(table.below["year"], np.nan, table.numbers["year"])
+    if (column := table.columns.get("date")) is not None:
+        dates, unread, either_way = places.dates(column)
+        _refuse(np.isin(column.texts(), unread), column, "this is no date. Write it as 2015-06-30")
+        _refuse(np.isin(column.texts(), either_way), column, "day and month can be read both ways. Write 2015-06-30")
+        years = fill(np.array([_as_year(date) for date in dates]), years)
+    _refuse(np.isnan(years), table.columns["year"] if column is None else column, "this row has a value, but no year")
+    return years
+
+
+def _as_year(date: str) -> float:
+    """The middle of that day, to four decimals."""
+    if "-" not in date:
+        return float(date or "nan")
+    day = datetime.date.fromisoformat(date)
+    return round(day.year + (day.timetuple().tm_yday - 0.5) / (365 + calendar.isleap(day.year)), 4)
+
+
 def _texts(table: Plain, name: str) -> Array:
     if name not in table.columns:
-        return np.full(len(table.columns["year"]), "", object)
+        return np.full(len(table.columns["value"]), "", object)
     return np.array([text.strip() for text in table.columns[name].texts()], object)
 
 
@@ -131,7 +153,7 @@ def _below(table: Plain) -> Array:
 
 def _errors(table: Plain) -> Array:
     if "error" not in table.columns:
-        return np.full(len(table.columns["year"]), USUAL_ERROR)
+        return np.full(len(table.columns["value"]), USUAL_ERROR)
     units = np.array([unit or table.header_units["error"] for unit in _units_beside(table, "error")], object)
     units = np.array([unit.strip(" ()[]") for unit in units], object)
     error = table.numbers["error"] / np.where(units == "%", 100, 1)

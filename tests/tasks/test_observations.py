@@ -81,9 +81,31 @@ def test_each_site_is_compared_with_its_own_scenarios(write):
     assert "Observations at east" in result.attrs["warnings"]
 
 
+def test_a_site_may_be_a_scenario_or_a_soil_of_a_grid(write):
+    path = write("year,substance,value,site\n5,Cd,0.5,Klei\n5,Cd,0.6,soil=zand\n")
+    result = run("years=6", "substances.only=[Cd]", "+grid.soil=[zand,klei]", observations=path)
+    assert result.computed.notnull().values.tolist() == [[0, 1], [1, 0]]
+
+
+def test_a_date_is_the_middle_of_its_day_and_goes_before_the_year(write):
+    path = write("Datum;Jaar;Stof;Waarde\n2-7-2003;2003;Cd;0,5\n2004-12-31;;Cd;0,5\n;2006;Cd;0,5\n")
+    result = run(*SITE, start_year=2000, observations=path)
+    np.testing.assert_allclose(result.observed_time, [3.5, 5 - 0.5 / 366, 6], atol=1e-4)
+
+
+def test_groundwater_is_read_as_the_result_has_it(write):
+    path = write(HEADER + "25,Cd,groundwater_concentration,1,ug/L\n")
+    result = run(*SITE, "model.transport=true", "subsoil.depth_cm=30", observations=path)
+    assert result.computed.item() == pytest.approx(
+        result.groundwater_concentration.sel(substance="Cd")[-1].item(), 1e-4
+    )
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
+        ("date,substance,value\n3/4/2015,Cd,1\n", "row 2, column A.*read both ways"),
+        ("date,substance,value\nspring,Cd,1\n", "row 2, column A.*no date"),
         ("year,Cd\n5,0.5\n", "no column substance"),
         (HEADER + "5,Cd,,0.5,mg/L\n", r"row 2, column D \(value\).*variable=pore_water"),
         (HEADER + "5,Cd,crop_content,0.5,mg/kg vers\n", "dry matter"),

@@ -92,27 +92,32 @@ def matched(job: Job, ids: Sequence[str]) -> Matched:
 
 
 def _at_site(job: Job, site: Array) -> Array:
-    """(observation, scenario). A site is a scenario's label, the name of its sample, or its site in the timeline.
+    """(observation, scenario). Capitals count only where they tell two sites apart."""
+    exact, by_site = _names(job), {}
+    folded = np.char.lower(exact)
+    for name in dict.fromkeys(site[site != ""]):
+        same = (exact == name).any(axis=0)
+        by_site[name] = same if same.any() else (folded == name.lower()).any(axis=0)
+    if not job.named and not any(own.any() for own in by_site.values()):
+        if len(by_site) > 1:
+            job.warnings.append(Message("observations.sites_pooled", names=list(by_site)))
+        by_site = {}
+    everywhere = np.ones(len(job.scenarios), bool)
+    return np.array([by_site.get(name, everywhere) for name in site])
 
-    Capitals count only where they tell two sites apart.
-    """
-    scenarios, distinct = job.scenarios, list(dict.fromkeys(site))
-    if not job.named:
-        if len(named := [name for name in distinct if name]) > 1:
-            job.warnings.append(Message("observations.sites_pooled", names=named))
-        return np.ones((len(site), len(scenarios)), bool)
-    names = [scenarios.labels]
-    if grid := list(job.settings.grid):
+
+def _names(job: Job) -> Array:
+    """(name, scenario): its label, its sample, its site in the timeline, and its soil or profile in a grid."""
+    scenarios, grid = job.scenarios, list(job.settings.grid)
+    if not job.named and not grid:
+        return np.zeros((0, len(scenarios)), str)
+    names = [scenarios.labels, *(scenarios.get(key) for key in ("soil", "soil.profile") if key in grid)]
+    if job.named and grid:
         names.append(np.array([label.rpartition(f", {grid[0]}=")[0] for label in scenarios.labels], object))
     timeline = scenarios.timeline
     if timeline is not None and timeline.rows.site is not None:
         names.append(np.where(timeline.count > 0, timeline.rows.site[timeline.first], ""))
-    exact = np.array(names, str)
-    folded, by_site = np.char.lower(exact), {"": np.ones(len(scenarios), bool)}
-    for name in set(distinct) - {""}:
-        same = (exact == name).any(axis=0)
-        by_site[name] = same if same.any() else (folded == name.lower()).any(axis=0)
-    return np.array([by_site[name] for name in site])
+    return np.array(names, str)
 
 
 def _warn_of_applications(job: Job, found: Matched) -> None:

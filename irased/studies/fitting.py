@@ -90,20 +90,21 @@ def fit(priors: Sequence[Distribution], misfits: Misfits, draws: Array, log_like
     free, (position, slopes) = positions.free, _optimised(positions, best)
     of_observations = slopes[: -2 * len(free)]
     information = of_observations.T @ of_observations
-    only_combined[free] = _traded(information)
-    has_no_peak = (np.diag(information) <= 1) | ~of_observations[~below].any(axis=0)
-    only_limited[free] = determined[free] & has_no_peak & ~only_combined[free]
-    determined &= ~only_combined & ~only_limited
-
     near = np.clip(0.1 * positions.of(draws).std(axis=0), 1e-6, _NEAR_BOUND)
     past_upper, past_lower = np.split(np.isnan(positions.around(position, near)[0, 1:]), 2)
     at_bound[free] = past_upper.astype(int) - past_lower
+
+    only_combined[free] = _traded(information, ~determined[free])
+    is_flat = (np.diag(information) <= 1) & (at_bound[free] == 0)
+    has_no_peak = is_flat | ~of_observations[~below].any(axis=0)
+    only_limited[free] = determined[free] & has_no_peak & ~only_combined[free]
+    determined &= ~only_combined & ~only_limited
     directions = (np.linalg.eigvalsh(information) > 1).sum()
     return Fit(_snapped(positions, position), narrowing, determined, only_combined, only_limited, at_bound, directions)
 
 
-def _traded(information: Array) -> Array:
-    """The parameters of which the observations fix only a combination.
+def _traded(information: Array, is_wide: Array) -> Array:
+    """The parameters of which the observations fix only a combination. `is_wide` is by the posterior.
 
     One of them would be determined if the others were known, and is not without their priors. Others that are known
     so well that they hardly widen its posterior do not count, unless one acts exactly as it does.
@@ -119,7 +120,7 @@ def _traded(information: Array) -> Array:
     parallel = is_other & (abs(ratio(information, np.sqrt(np.outer(own, own)))) > _PARALLEL)
     traded = is_open & (own > 1) & ((variance * (own + 1) > _MOST_INFLATION) | parallel.any(axis=1))
     linked = parallel | (abs(posterior) > _LINKED * np.sqrt(np.outer(variance, variance)))
-    return is_open & linked[traded].any(axis=0)
+    return (is_open | is_wide) & linked[traded].any(axis=0)
 
 
 def _snapped(positions: _Positions, position: Array) -> Array:

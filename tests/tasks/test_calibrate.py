@@ -105,6 +105,11 @@ def test_a_bound_of_an_undetermined_key_is_no_reason_to_widen_it(write):
     assert "lies on a bound of sediment.content.As" in warnings and "widen" not in warnings
 
 
+def test_weak_observations_that_push_a_key_to_its_bound_say_so(write):
+    result = mixed(write, [5] * 12, "+study.vary.sediment.content.As={uniform:[18,24]}", error=0.4)
+    assert result.at_bound.item() == -1 and "point to no value" not in result.attrs["warnings"]
+
+
 def test_the_conclusion_gives_the_forecast(cli, write):
     """Nothing changes after the mixing, so the final mean has the lognormal posterior of the one measurement."""
     path = table(write, [(1, "As", 10, 0.1)])

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 import reference
 from helpers import run, typed
+from matplotlib.colors import same_color
 from scipy import optimize, stats
 
 import irased
@@ -85,6 +86,10 @@ def test_a_site_may_be_a_scenario_or_a_soil_of_a_grid(write):
     path = write("year,substance,value,site\n5,Cd,0.5,Klei\n5,Cd,0.6,soil=zand\n")
     result = run("years=6", "substances.only=[Cd]", "+grid.soil=[zand,klei]", observations=path)
     assert result.computed.notnull().values.tolist() == [[0, 1], [1, 0]]
+    ax = irased.plot.sawtooth(result).axes[0]
+    clay = next(line for line in ax.lines if line.get_label() == "soil=klei")
+    (point,) = (dots for dots in ax.collections if dots.get_offsets().tolist() == [[5, 0.5]])
+    assert same_color(point.get_facecolor()[0], clay.get_color())
 
 
 def test_a_date_is_the_middle_of_its_day_and_goes_before_the_year(write):

@@ -25,7 +25,7 @@ def _pairs(data: xr.Dataset) -> dict[str, Array]:
         return {}
     grids = {
         name: take(data, name, "observation", "scenario").values
-        for name in [*names, "computed"]
+        for name in [*names, "computed", "scenario", "observation", "observed_site"]
         if name in data.variables
     }
     columns = dict(zip(grids, np.broadcast_arrays(*grids.values()), strict=True))
@@ -59,6 +59,18 @@ def add_points(ax: Axes, data: xr.Dataset, variable: str, substance: str | None,
     if not measured.all():
         label = t("observations.under_limit")
         ax.plot(origin + time[~measured], value[~measured], "v", color="black", markersize=5, zorder=5, label=label)
+    if "scenario" in pairs and "observed_site" in pairs:
+        _mark_sites(ax, {name: values[own & (pairs["observed_site"] != "")] for name, values in pairs.items()}, origin)
+
+
+def _mark_sites(ax: Axes, pairs: dict[str, Array], origin: float) -> None:
+    """An observation that belongs to one of the curves gets that one's colour."""
+    colours = {line.get_label(): line.get_color() for line in ax.lines}
+    _, row, counts = np.unique(pairs["observation"], return_inverse=True, return_counts=True)
+    for label in set(pairs["scenario"][counts[row] == 1]):
+        if colour := colours.get(canvas.literal(label, 80)):
+            own = (pairs["scenario"] == label) & (counts[row] == 1)
+            ax.scatter(origin + pairs["observed_time"][own], pairs["observed"][own], 11, color=colour, zorder=6)
 
 
 def observed(result: Source, lang: str = "en") -> Figure:

@@ -108,12 +108,21 @@ def _work(model: Any, scenarios: Any) -> Any:
     return model(scenarios, _inherited[0])
 
 
+def _return_freed_memory() -> None:
+    """glibc keeps what reading a large file has freed, and each forked worker would hold that too."""
+    import ctypes
+
+    with contextlib.suppress(OSError, AttributeError):  # another C library
+        ctypes.CDLL(None).malloc_trim(0)
+
+
 @contextlib.contextmanager
 def _processes(workers: int) -> Iterator[Executor]:
     import mmap
     import multiprocessing
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
+    _return_freed_memory()
     tick = _Progress(memoryview(mmap.mmap(-1, 16)).cast("d"))
     try:
         pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _start_worker, (tick, os.getpid()))

@@ -136,6 +136,8 @@ def _text(text: str, style: int) -> str:
     """An inline string, which is never a formula."""
     if not text:
         return ""
-    text = _UNWRITABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", text[:_LONGEST_TEXT])
+    text = text[:_LONGEST_TEXT]
+    if "_x" in text or not text.isprintable():
+        text = _UNWRITABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
     text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return f's="{style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is>'

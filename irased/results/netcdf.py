@@ -76,7 +76,9 @@ def created(result: Result, path: Path) -> Iterator[Any]:
         for name, target in targets.items():
             if name not in streamed:
                 values = result[name]
-                target[...] = np.frompyfunc(_writable, 1, 1)(values) if values.dtype == object else values
+                if values.dtype == object and not "".join(values.ravel().tolist()).isascii():
+                    values = np.frompyfunc(_writable, 1, 1)(values)
+                target[...] = values
         for where, block in result.blocks:
             for name in filter(streamed.__contains__, block):
                 file[name][..., where] = block[name]

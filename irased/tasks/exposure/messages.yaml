@@ -135,6 +135,7 @@ default_contents:
 
 # tables
 title.indices: {en: Risk indices, nl: Risico-indices}
+title.constants: {en: Constants, nl: Constanten}
 title.groups: {en: Groups, nl: Groepen}
 title.dioxins: {en: Dioxin-likes, nl: Dioxineachtigen}
 heading.risk_index: {en: Risk index, nl: Risico-index}

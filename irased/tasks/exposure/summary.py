@@ -10,6 +10,7 @@ from irased.risk.exposure import GAPS
 from irased.tasks.exposure.conclusion import DIOXIN_INDICES, Conclusion, Indices, findings
 
 INDICES, GROUPS, DIOXINS = (Message(f"exposure.title.{name}") for name in ("indices", "groups", "dioxins"))
+CONSTANTS = Message("exposure.title.constants")
 
 
 def _indices_table(result: Result) -> Table:
@@ -21,9 +22,8 @@ def _indices_table(result: Result) -> Table:
         table.words["main_route"] = "exposure.route"
     if "risk_index" in result:
         table.columns["rests_on"] = Indices(result).rests_on()
-    more = flat(result, INDICES, ["scenario", "substance"], ["mtr", "mtr_fish", "tef", "bcf", "neutral_risk_index"])
-    table.columns |= {name: values for name, values in more.columns.items() if name not in table.columns}
-    table.units |= more.units
+    if len(table) and "neutral_risk_index" in result:
+        table.columns["neutral_risk_index"] = result["neutral_risk_index"].T.ravel()
     if "gap" in table.columns:
         gap = np.nan_to_num(table.columns["gap"], nan=GAPS.index("not_measured")).astype(int)
         table.columns["gap"] = np.array(["" if x == "none" else x.replace("_", " ") for x in GAPS], object)[gap]
@@ -54,16 +54,26 @@ def _dioxins_table(result: Result) -> Table:
     return table[table.columns["dioxin_finding"] != "not_assessed"]
 
 
+def _constants_table(result: Result) -> Table:
+    """Those of the first scenario, unless a key makes them differ."""
+    names = [name for name in ("mtr", "mtr_fish", "tef", "bcf") if name in result]
+    table = flat(result, CONSTANTS, ["scenario", "substance"], names)
+    if len(table) and all(np.array_equal(x[:, 1:], x[:, :-1], equal_nan=True) for x in (result[n] for n in names)):
+        return table[: result.sizes["substance"]].only("substance", *names)
+    return table
+
+
 def _tables(result: Result) -> list[Table]:
-    return [_indices_table(result), _groups_table(result), _dioxins_table(result)]
+    return [_indices_table(result), _groups_table(result), _dioxins_table(result), _constants_table(result)]
 
 
 def _own_first(table: Table, by: str) -> Table:
     table = table.ranked(by)
     if "rests_on" not in table.columns:
         return table
-    default = Message("exposure.caveat.default_sediment")
-    return table[np.argsort([default in words for words in table.columns["rests_on"]], kind="stable")]
+    default, cells = Message("exposure.caveat.default_sediment"), table.columns["rests_on"].tolist()
+    defaults = {words for words in set(cells) if default in words}
+    return table[np.argsort([words in defaults for words in cells], kind="stable")] if defaults else table
 
 
 def _highlights(result: Result, tables: Tables) -> list[Table]:

@@ -29,7 +29,7 @@ def _for_csv(values: Array) -> list[str]:
     if values.dtype.kind != "f":
         cells = values.tolist()
         return list(map({text: _quoted(text) for text in set(cells)}.__getitem__, cells))
-    if len(np.unique(values[:_SAMPLE])) > 0.9 * min(len(values), _SAMPLE):
+    if len(np.unique(values[:_SAMPLE])) > 0.5 * min(len(values), _SAMPLE):
         return _numbers(values)
     distinct, places = np.unique(values, return_inverse=True)
     return np.array(_numbers(distinct), object)[places].tolist()

@@ -22,8 +22,6 @@ def _indices_table(result: Result) -> Table:
         table.words["main_route"] = "exposure.route"
     if "risk_index" in result:
         table.columns["rests_on"] = Indices(result).rests_on()
-    if len(table) and "neutral_risk_index" in result:
-        table.columns["neutral_risk_index"] = result["neutral_risk_index"].T.ravel()
     if "gap" in table.columns:
         gap = np.nan_to_num(table.columns["gap"], nan=GAPS.index("not_measured")).astype(int)
         table.columns["gap"] = np.array(["" if x == "none" else x.replace("_", " ") for x in GAPS], object)[gap]

@@ -1,0 +1,3 @@
+- ++task=classify
+- ++samples='example:certificate.csv'
+- hydra.run.dir='classify'

@@ -1,0 +1,10 @@
+- soil=bodemkaart
+- ++soil.profile='hVc'
+- ++timeline='example:timeline.csv'
+- ++observations='example:observations.csv'
+- ++model.transport=true
+- ++subsoil.cell_cm=45
+- ++years=45
+- ++time_step=15
+- ++substances.only=[Cd]
+- hydra.run.dir='parcel'

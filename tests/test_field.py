@@ -63,11 +63,11 @@ def test_one_degradation_rate_misses_the_range_of_pah_on_the_bank(fractions, lef
 def test_the_density_of_peat_against_the_soil_map(write, density, bias):
     """Eq. 13, and eq. 11, against the top horizons with more than 25.9 % organic matter."""
     profiles = soil_map()
-    peat = profiles.organic_matter[0] > 25.9
-    soils = zip(profiles.organic_matter[0, peat], profiles.clay[0, peat], strict=True)
+    peat = profiles.horizons.organic_matter[0] > 25.9
+    soils = zip(profiles.horizons.organic_matter[0, peat], profiles.horizons.clay[0, peat], strict=True)
     rows = [{"sample": f"s{i}", "soil.organic_matter": om, "soil.clay": clay} for i, (om, clay) in enumerate(soils)]
     result = run(*UNTOUCHED, samples=write(as_csv(rows)), model__density=density, substances__only=["As"])
-    computed, mapped = result.bulk_density.values[0], profiles.bulk_density[0, peat]
+    computed, mapped = result.bulk_density.values[0], profiles.horizons.bulk_density[0, peat]
     print(f"{density}: n {peat.sum()}, mean {computed.mean():.0f} against {mapped.mean():.0f} kg/m3")
     assert peat.sum() == 25 and (computed - mapped).mean() == pytest.approx(bias, abs=0.5)
 

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from irased.errors import InputError
+from irased.machine import cores
 
 Tick = Callable[[float], None]  # tells that this many more scenarios are done
 
@@ -25,10 +26,6 @@ class Executor:
 
 def no_tick(_: float) -> None:
     """For workers that cannot reach the progress bar."""
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _can_fork() -> bool:

@@ -13,12 +13,30 @@ from pathlib import Path
 import numpy as np
 
 from irased.arrays import Array
+from irased.chemistry.partition import solution_ph
 from irased.errors import InputError, suggestion
 
 
 @dataclass(frozen=True)
+class Horizons:
+    """(horizon, profile), padded with NaN."""
+
+    top_cm: Array
+    bottom_cm: Array
+    organic_matter: Array  # %
+    clay: Array  # % of the whole soil
+    ph_kcl: Array
+    bulk_density: Array  # kg/m³
+
+    @property
+    def ph(self) -> Array:
+        """Of the solution."""
+        return solution_ph(self.ph_kcl, np.array("kcl"))
+
+
+@dataclass(frozen=True)
 class SoilMap:
-    """The last axis counts profiles. Properties of horizons are (horizon, profile), padded with NaN."""
+    """The last axis counts profiles."""
 
     number: Array  # as text
     code: Array
@@ -26,12 +44,7 @@ class SoilMap:
     cluster: Array  # of BOFEK2020
     cluster_name: Array
     area_ha: Array
-    top_cm: Array
-    bottom_cm: Array
-    organic_matter: Array  # %
-    clay: Array  # % of the whole soil
-    ph_kcl: Array
-    bulk_density: Array  # kg/m³
+    horizons: Horizons
 
 
 def files() -> list[Path]:
@@ -70,13 +83,15 @@ def soil_map() -> SoilMap:
         cluster=np.array([int(cluster_of[number]["cluster"]) for number in numbers]),
         cluster_name=np.array([name_of[cluster_of[number]["cluster"]] for number in numbers], object),
         area_ha=np.array([float(cluster_of[number]["area"]) for number in numbers]),
-        top_cm=(100 * by_horizon("ztop")).round(6),
-        bottom_cm=(100 * by_horizon("zbottom")).round(6),
-        organic_matter=organic_matter,
-        # Organic matter and clay add up to over 100 % in 52 horizons, so clay is a share of the mineral part.
-        clay=by_horizon("lutitecontent") * (1 - organic_matter / 100),
-        ph_kcl=by_horizon("acidity"),
-        bulk_density=1000 * by_horizon("density"),
+        horizons=Horizons(
+            top_cm=(100 * by_horizon("ztop")).round(6),
+            bottom_cm=(100 * by_horizon("zbottom")).round(6),
+            organic_matter=organic_matter,
+            # Organic matter and clay add up to over 100 % in 52 horizons, so clay is a share of the mineral part.
+            clay=by_horizon("lutitecontent") * (1 - organic_matter / 100),
+            ph_kcl=by_horizon("acidity"),
+            bulk_density=1000 * by_horizon("density"),
+        ),
     )
 
 

@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from irased.arrays import Array
 from irased.config import schema
-from irased.config.scenarios import Scenarios, is_measured
+from irased.config.scenarios import Scenarios, is_measured, is_null
 from irased.config.settings import typed_keys
 from irased.errors import InputError, listing
 from irased.messages import Message
@@ -43,7 +42,7 @@ def sample_scenarios(job: "Job") -> Scenarios:
     typed = [key for key in typed_keys(settings) if key in columns or (from_lab and is_measured(key))]
     if typed:
         job.warnings.append(Message("reading.replaced", keys=typed))
-    blank = {key: mask for key, values in columns.items() if not is_measured(key) and (mask := _blank(values)).any()}
+    blank = {key: mask for key, values in columns.items() if not is_measured(key) and (mask := is_null(values)).any()}
     scenarios = Scenarios(samples.names, (settings,), np.zeros(len(samples.names), int), from_lab=from_lab)
     return dataclasses.replace(scenarios.varying(columns, blank), below=samples.below)
 
@@ -58,16 +57,12 @@ def _read(job: "Job", paths: list[Path], stated: Path | None) -> Samples:
         raise InputError(f"{error} `irased inspect FILE --mapping mapping.yaml` writes one.") from None
 
 
-def _blank(values: Array) -> Array:
-    return np.isnan(values) if values.dtype == float else np.equal(values, np.array(None))
-
-
 def _choose_options(job: "Job", samples: Samples, group: str, from_lab: bool) -> None:
     """A column `soil` or `sediment` may as well describe the sample. It must hold options where it would count."""
     composer, values = job.settings.composer, samples.values[group]
     options = {option.lower(): option for option in composer.options(group)}
     counts = job.model in schema.VARYING_GROUPS[group] and not (group == "sediment" and from_lab)
-    for text in dict.fromkeys(values[~_blank(values)].tolist()):
+    for text in dict.fromkeys(values[~is_null(values)].tolist()):
         rows = values == text
         if text.lower() in options:
             values[rows] = options[text.lower()]

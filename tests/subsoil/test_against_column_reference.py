@@ -85,9 +85,9 @@ def test_a_profile_of_the_map():
     from irased.readers.soil_map import place_of, soil_map
 
     the_map, place, cells = soil_map(), place_of("Hn21"), []
-    for row in range(len(the_map.top_cm)):
+    for row in range(len(the_map.horizons.top_cm)):
         top, bottom, organic_matter, clay, ph_kcl, density = (
-            getattr(the_map, name)[row, place]
+            getattr(the_map.horizons, name)[row, place]
             for name in ("top_cm", "bottom_cm", "organic_matter", "clay", "ph_kcl", "bulk_density")
         )
         if (cm := np.minimum(bottom, 100) - np.maximum(top, 10)) > 0:

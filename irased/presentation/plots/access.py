@@ -86,7 +86,7 @@ def titled(title: str, data: xr.Dataset, scenario: str | None) -> str:
 
 def crowd(shown: int, count: int, things: str, t: Translate) -> str:
     """`things` is "scenarios" or "units"."""
-    words = t(f"presentation.{things.removeprefix('presentation.')}")
+    words = t(f"presentation.{things}")
     return f"{count} {words}" if shown == count else t("presentation.some_of", n=shown, all=count, things=words)
 
 

@@ -5,7 +5,6 @@ pandas takes longer to load than a small table takes to read, so it reads only t
 
 import contextlib
 import io
-import os
 import re
 import warnings
 from collections.abc import Collection, Sequence
@@ -16,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from irased.arrays import Array
+from irased.machine import cores
 from irased.readers.table.base import Cell, clean
 
 PART_BYTES = 2**23
@@ -100,8 +100,7 @@ class Body:
                     parts[j] = whole[j][rows]
             return parts
 
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        with ThreadPoolExecutor(cores) as pool:
+        with ThreadPoolExecutor(cores()) as pool:
             by_column = list(zip(*pool.map(read, range(len(counts))), strict=True))
         is_whole = {j for j in whole if all(getattr(part, "base", None) is whole[j] for part in by_column[j])}
         return [(whole[j], None) if j in is_whole else _joined(parts) for j, parts in enumerate(by_column)]

@@ -1,13 +1,5 @@
 """The conclusion and tables of task=sobol."""
 
-from irased.presentation.summary import Summary
 from irased.tasks.study import summary as study
 
-SUMMARY = Summary(
-    question="sobol.question",
-    tables=study.index_tables,
-    conclusion=study.index_conclusion,
-    highlights=study.index_highlights,
-    notes=study.notes,
-    inputs=study.inputs,
-)
+SUMMARY = study.of_indices("sobol.question")

@@ -122,3 +122,8 @@ def notes(result: Result) -> list[str]:
 def inputs(result: Result) -> tuple[str, ...]:
     own = ("study.model", "study.n", "study.seed", "study.outputs", "study.correlations", "study.draws")
     return (*_of_model(result).inputs(result), *own)
+
+
+def of_indices(question: str) -> Summary:
+    """For a task that ranks parameters by their indices."""
+    return Summary(question, index_tables, index_conclusion, index_highlights, notes, inputs)

@@ -34,8 +34,7 @@ def table(words: Sequence[str]) -> Table:
     if not matches.any():
         raise InputError(f"No profile on the soil map has {' '.join(words)!r} in its number, code, group or name.")
 
-    horizons = profiles.Horizons(*(getattr(found, name) for name in profiles.Horizons.__dataclass_fields__))
-    top = profiles.topsoil(horizons, np.array(_SHOWN_DEPTH_CM))
+    top = profiles.topsoil(found.horizons, np.array(_SHOWN_DEPTH_CM))
     is_largest = np.array([place_of(code) for code in found.code]) == np.arange(len(found.code))
     columns = {
         "profile": found.number,

@@ -4,48 +4,27 @@ import functools
 import weakref
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
 import yaml
 
-from irased.arrays import Array
-from irased.chemistry.partition import solution_ph
+from irased.arrays import Array, map_arrays
 from irased.config.compose import CONF
-from irased.readers.soil_map import place_of, soil_map
+from irased.config.scenarios import Scenarios, is_null
+from irased.readers.soil_map import Horizons, place_of, soil_map
 from irased.substances import registry
-
-if TYPE_CHECKING:
-    from irased.config.scenarios import Scenarios
 
 OFF_THE_MAP = -1
 
 
-@dataclass(frozen=True)
-class Horizons:
-    """(horizon, scenario), padded with NaN. All NaN for a scenario whose soil is not from the map."""
-
-    top_cm: Array
-    bottom_cm: Array
-    organic_matter: Array  # %
-    clay: Array  # % of the whole soil
-    ph_kcl: Array
-    bulk_density: Array  # kg/m³
-
-    @property
-    def ph(self) -> Array:
-        """Of the solution."""
-        return solution_ph(self.ph_kcl, np.array("kcl"))
-
-
-def places(s: "Scenarios") -> Array:
+def places(s: Scenarios) -> Array:
     """Each scenario's place in the map's arrays, or OFF_THE_MAP."""
     from_map = s.get("soil.from_map").astype(bool)
     if not from_map.any():
         return np.full(len(s), OFF_THE_MAP)
     names = s.get("soil.profile")
     s.refuse(
-        from_map & np.equal(names, np.array(None)),
+        from_map & is_null(names),
         "soil=bodemkaart needs soil.profile, such as soil.profile=hVc. `irased list soils veen` searches the map.",
     )
     known = {name: place_of(str(name)) for name in set(names[from_map])}
@@ -57,12 +36,12 @@ def at(values: Array, where: Array) -> Array:
     return np.where(where == OFF_THE_MAP, "" if values.dtype == object else np.nan, values[..., where])
 
 
-def horizons(s: "Scenarios") -> Horizons | None:
-    """None if no scenario has its soil from the map."""
+def horizons(s: Scenarios) -> Horizons | None:
+    """All NaN for a scenario whose soil is not from the map, and None if that holds for each."""
     where = places(s)
     if (where == OFF_THE_MAP).all():
         return None
-    return Horizons(*(at(getattr(soil_map(), name), where) for name in Horizons.__dataclass_fields__))
+    return map_arrays(soil_map().horizons, lambda values: at(values, where))
 
 
 @dataclass(frozen=True)
@@ -93,7 +72,7 @@ def topsoil(h: Horizons, depth_cm: Array) -> Topsoil:
 _latest: list[tuple["weakref.ref[Scenarios]", Topsoil]] = []
 
 
-def mixing_layer(s: "Scenarios") -> Topsoil:
+def mixing_layer(s: Scenarios) -> Topsoil:
     """Some sixty keys ask for it in a row, so the latest answer is kept."""
     for asker, layer in _latest[:]:
         if asker() is s:
@@ -103,13 +82,13 @@ def mixing_layer(s: "Scenarios") -> Topsoil:
     return layer
 
 
-def first_mixing_depth_cm(s: "Scenarios") -> Array:
+def first_mixing_depth_cm(s: Scenarios) -> Array:
     """It parts a profile into top layer and subsoil. A timeline may set it in its first year."""
     key = "land_use.mixing_depth_cm"
     return s.get(key) if s.timeline is None else s.timeline.at_start(key, s.get(key))
 
 
-def _mixing_layer(s: "Scenarios") -> Topsoil:
+def _mixing_layer(s: Scenarios) -> Topsoil:
     found, depth = horizons(s), first_mixing_depth_cm(s)
     if found is None:
         return Topsoil(*np.full((4, len(s)), np.nan))
